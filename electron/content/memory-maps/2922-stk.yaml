@@ -1,0 +1,21 @@
+id: '2922-stk'
+title: IF card of the 2922, StorageTek interface, and of every 2925
+machines: ['2922', '2925']
+interface: stk
+regions:
+  - { from: '0000', to: '1FFF', name: 'PROM 1, functional code' }
+  - { from: '2000', to: '3FFF', name: 'PROM 2, functional code' }
+  - { from: '4000', to: '5FFF', name: 'PROM 3, functional code' }
+  - { from: '6000', to: '7FFF', name: Memory-mapped I/O }
+  - { from: '8000', to: '803F', name: 'Diagnostic RAM, loop write-to-read buffer' }
+  - { from: '8040', to: '87FF', name: Diagnostic RAM }
+  - { from: '8800', to: '8FFF', name: Beyond the 2K of diagnostic RAM }
+  - { from: '9000', to: '9FFF', name: Not used }
+  - { from: 'A000', to: 'A7FF', name: Functional RAM }
+  - { from: 'A800', to: 'AFFF', name: Beyond the 2K of functional RAM }
+  - { from: 'B000', to: 'BFFF', name: Not used }
+  - { from: 'C000', to: 'DFFF', name: 'PROM 4, diagnostics' }
+  - { from: 'E000', to: 'FFFF', name: 'PROM 5, diagnostics' }
+registers: []
+origin: manual
+source: 292X manual D.1, 6.8.2, table 3-3

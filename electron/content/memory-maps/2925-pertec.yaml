@@ -1,0 +1,13 @@
+id: '2925-pertec'
+title: CP cache card of the 2925, industry interface (read with routine 0D)
+machines: ['2925']
+interface: pertec
+regions:
+  - { from: '0000', to: '1FFF', name: 'PROM 1, functional code' }
+  - { from: '2000', to: '3FFF', name: 'PROM 2, functional code and diagnostics' }
+  - { from: '4000', to: '9FFF', name: Not used }
+  - { from: 'A000', to: 'BFFF', name: Functional and diagnostic RAM (2K fitted) }
+  - { from: 'C000', to: 'FFFF', name: Memory-mapped I/O }
+registers: []
+origin: manual
+source: 292X manual F.1, 6.8.2, 9.2.13.1
