@@ -495,6 +495,14 @@
   origin: manual
   source: 3803/3420 MLM 85-005
 
+- id: 3420/pneumatic-hose
+  name: Vacuum or pressure hose
+  kind: fru
+  machines: ['3420']
+  description: A single length of the pneumatic tubing. The flow diagram is on 4A-161 or 4B-161.
+  origin: derived
+  source: 3803/3420 MLM 85-005 and index
+
 - id: 3420/column-switch
   name: Vacuum column switch
   kind: fru
