@@ -24,9 +24,9 @@ export const partSchema = z.strictObject({
 });
 
 export const routineSchema = z.strictObject({
-  id: hex(2),
+  /** Two hex digits on the keypad; an external routine has a three-part number. */
+  id: z.string().regex(/^\w\w(-\w\w-\w\w)?$/),
   name: text,
-  /** External routines run on a host, and have numbers of their own. */
   kind: z.enum(['maintenance', 'diagnostic', 'external']),
   group: text,
   machines,
@@ -54,12 +54,14 @@ export const editionSchema = z.strictObject({
   ...sourced,
 });
 
-const registerSchema = z.strictObject({
+export const registerSchema = z.strictObject({
   address: hex(4),
   /** The last address, where one definition covers several. */
   through: hex(4).optional(),
   name: text,
   mnemonic: text.optional(),
+  /** The ids of the memory maps that have it. */
+  maps: z.array(text).min(1),
   access: z.enum(['read', 'write', 'read-write']),
   meaning: text,
   /** Bit 7 is the most significant. `low` makes the entry a field from `bit` down to `low`. */
@@ -83,7 +85,6 @@ export const memoryMapSchema = z.strictObject({
   machines,
   interface: z.enum(['stk', 'pertec']),
   regions: z.array(z.strictObject({ from: hex(4), to: hex(4), name: text })),
-  registers: z.array(registerSchema),
   ...sourced,
 });
 
@@ -108,8 +109,9 @@ export const toleranceSchema = z.strictObject({
   max: z.number().optional(),
   /** Where to measure; the first entry that fits the machine applies. */
   points: z.array(z.strictObject({ machines: machines.optional(), at: text })).min(1),
-  /** The MAP to follow when a reading is out of limits. */
+  /** The MAP to follow when a reading is out of limits, and its entry if that is not the first. */
   map: text,
+  entry: text.optional(),
   ...sourced,
 });
 

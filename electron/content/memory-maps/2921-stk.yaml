@@ -14,6 +14,5 @@ regions:
   - { from: 'A000', to: 'A7FF', name: Functional RAM }
   - { from: 'A800', to: 'AFFF', name: Beyond the 2K of functional RAM }
   - { from: 'B000', to: 'FFFF', name: Not used }
-registers: []
 origin: manual
 source: 292X manual C.1

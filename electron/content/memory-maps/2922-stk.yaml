@@ -16,6 +16,5 @@ regions:
   - { from: 'B000', to: 'BFFF', name: Not used }
   - { from: 'C000', to: 'DFFF', name: 'PROM 4, diagnostics' }
   - { from: 'E000', to: 'FFFF', name: 'PROM 5, diagnostics' }
-registers: []
 origin: manual
 source: 292X manual D.1, 6.8.2, table 3-3

@@ -8,6 +8,5 @@ regions:
   - { from: '4000', to: '9FFF', name: Not used }
   - { from: 'A000', to: 'BFFF', name: Functional and diagnostic RAM (2K fitted) }
   - { from: 'C000', to: 'FFFF', name: Memory-mapped I/O }
-registers: []
 origin: manual
 source: 292X manual F.1, 6.8.2, 9.2.13.1

@@ -17,6 +17,5 @@ regions:
   - { from: 'E000', to: 'E0FF', name: Memory-mapped I/O }
   - { from: 'E100', to: 'EFFF', name: Beyond the 256 bytes of memory-mapped I/O }
   - { from: 'F000', to: 'FFFF', name: Not used }
-registers: []
 origin: manual
 source: 292X manual E.1

@@ -1,9 +1,8 @@
-# These run on a 3910 Detached Diagnostic Device. StorageTek's three-part number begins each name;
-# the id is only a key, chosen clear of the keypad routines. Appendix G gives titles alone, so most
+# These run on a 3910 Detached Diagnostic Device. Appendix G gives titles alone, so most
 # descriptions go no further than the title.
 
-- id: 'C0'
-  name: '01-01-00 Interface Status'
+- id: '01-01-00'
+  name: 'Interface Status'
   kind: external
   group: 'External: interface'
   machines: ['2921', '2922', '2925']
@@ -15,8 +14,8 @@
   origin: manual
   source: 292X manual 9.4 and appendix G
 
-- id: 'C1'
-  name: '01-02-00 Interface Data Bus'
+- id: '01-02-00'
+  name: 'Interface Data Bus'
   kind: external
   group: 'External: interface'
   machines: ['2921', '2922', '2925']
@@ -26,8 +25,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'C2'
-  name: '01-03-00 Invoke Internals'
+- id: '01-03-00'
+  name: 'Invoke Internals'
   kind: external
   group: 'External: interface'
   machines: ['2921', '2922', '2925']
@@ -39,8 +38,8 @@
   origin: manual
   source: 292X manual 9.4 and appendix G
 
-- id: 'C3'
-  name: '03-02-00 PE LWR, 50 IPS'
+- id: '03-02-00'
+  name: 'PE LWR, 50 IPS'
   kind: external
   group: 'External: loop write-to-read'
   machines: ['2921', '2922', '2925']
@@ -50,8 +49,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'C4'
-  name: '04-41-00 GCR LWR, 50 IPS'
+- id: '04-41-00'
+  name: 'GCR LWR, 50 IPS'
   kind: external
   group: 'External: loop write-to-read'
   machines: ['2921', '2922', '2925']
@@ -61,8 +60,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'C5'
-  name: '05-02-00 PE LWR, 100 IPS'
+- id: '05-02-00'
+  name: 'PE LWR, 100 IPS'
   kind: external
   group: 'External: loop write-to-read'
   machines: ['2922', '2925']
@@ -72,8 +71,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'C6'
-  name: '06-41-00 GCR LWR, 100 IPS'
+- id: '06-41-00'
+  name: 'GCR LWR, 100 IPS'
   kind: external
   group: 'External: loop write-to-read'
   machines: ['2922', '2925']
@@ -83,8 +82,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'C7'
-  name: '10-00-00 Drive Applicability Test'
+- id: '10-00-00'
+  name: 'Drive Applicability Test'
   kind: external
   group: 'External: online exercisers'
   machines: ['2921', '2922', '2925']
@@ -96,8 +95,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'C8'
-  name: '14-01-01 PE Write Reliability/Media Defect, 50 IPS'
+- id: '14-01-01'
+  name: 'PE Write Reliability/Media Defect, 50 IPS'
   kind: external
   group: 'External: online exercisers'
   machines: ['2921', '2922', '2925']
@@ -107,8 +106,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'C9'
-  name: '14-02-00 PE Read Forward Reliability, 50 IPS'
+- id: '14-02-00'
+  name: 'PE Read Forward Reliability, 50 IPS'
   kind: external
   group: 'External: online exercisers'
   machines: ['2921', '2922', '2925']
@@ -118,8 +117,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'CA'
-  name: '14-03-00 PE Read Backward Reliability, 50 IPS'
+- id: '14-03-00'
+  name: 'PE Read Backward Reliability, 50 IPS'
   kind: external
   group: 'External: online exercisers'
   machines: ['2921', '2922', '2925']
@@ -129,8 +128,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'CB'
-  name: '14-04-01 PE Write Long Records/Media Defect'
+- id: '14-04-01'
+  name: 'PE Write Long Records/Media Defect'
   kind: external
   group: 'External: online exercisers'
   machines: ['2921', '2922', '2925']
@@ -140,8 +139,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'CC'
-  name: '14-41-01 GCR Write Reliability/Media Defect, 50 IPS'
+- id: '14-41-01'
+  name: 'GCR Write Reliability/Media Defect, 50 IPS'
   kind: external
   group: 'External: online exercisers'
   machines: ['2921', '2922', '2925']
@@ -151,8 +150,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'CD'
-  name: '14-42-00 GCR Read Forward Reliability, 50 IPS'
+- id: '14-42-00'
+  name: 'GCR Read Forward Reliability, 50 IPS'
   kind: external
   group: 'External: online exercisers'
   machines: ['2921', '2922', '2925']
@@ -162,8 +161,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'CE'
-  name: '14-43-00 GCR Read Backward Reliability, 50 IPS'
+- id: '14-43-00'
+  name: 'GCR Read Backward Reliability, 50 IPS'
   kind: external
   group: 'External: online exercisers'
   machines: ['2921', '2922', '2925']
@@ -173,8 +172,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'CF'
-  name: '14-44-01 GCR Write Long Records/Media Defect'
+- id: '14-44-01'
+  name: 'GCR Write Long Records/Media Defect'
   kind: external
   group: 'External: online exercisers'
   machines: ['2921', '2922', '2925']
@@ -184,8 +183,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'D0'
-  name: '14-51-00 PE Write Reliability/Media Defect, 100 IPS'
+- id: '14-51-00'
+  name: 'PE Write Reliability/Media Defect, 100 IPS'
   kind: external
   group: 'External: online exercisers'
   machines: ['2922', '2925']
@@ -195,8 +194,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'D1'
-  name: '14-52-00 PE Read Forward Reliability, 100 IPS'
+- id: '14-52-00'
+  name: 'PE Read Forward Reliability, 100 IPS'
   kind: external
   group: 'External: online exercisers'
   machines: ['2922', '2925']
@@ -206,8 +205,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'D2'
-  name: '14-53-00 PE Read Backward Reliability, 100 IPS'
+- id: '14-53-00'
+  name: 'PE Read Backward Reliability, 100 IPS'
   kind: external
   group: 'External: online exercisers'
   machines: ['2922', '2925']
@@ -217,8 +216,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'D3'
-  name: '14-61-00 GCR Write Reliability/Media Defect, 100 IPS'
+- id: '14-61-00'
+  name: 'GCR Write Reliability/Media Defect, 100 IPS'
   kind: external
   group: 'External: online exercisers'
   machines: ['2922', '2925']
@@ -228,8 +227,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'D4'
-  name: '14-62-00 GCR Read Forward Reliability, 100 IPS'
+- id: '14-62-00'
+  name: 'GCR Read Forward Reliability, 100 IPS'
   kind: external
   group: 'External: online exercisers'
   machines: ['2922', '2925']
@@ -239,8 +238,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'D5'
-  name: '14-63-00 GCR Read Backward Reliability, 100 IPS'
+- id: '14-63-00'
+  name: 'GCR Read Backward Reliability, 100 IPS'
   kind: external
   group: 'External: online exercisers'
   machines: ['2922', '2925']
@@ -250,8 +249,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'D6'
-  name: '14-71-00 Stress Test'
+- id: '14-71-00'
+  name: 'Stress Test'
   kind: external
   group: 'External: online exercisers'
   machines: ['2922', '2925']
@@ -261,8 +260,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'D7'
-  name: '16-12-00 Read Interchange'
+- id: '16-12-00'
+  name: 'Read Interchange'
   kind: external
   group: 'External: online exercisers'
   machines: ['2921', '2922', '2925']
@@ -272,8 +271,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'D8'
-  name: '16-13-01 PE Write Reliability to EOT'
+- id: '16-13-01'
+  name: 'PE Write Reliability to EOT'
   kind: external
   group: 'External: online exercisers'
   machines: ['2921', '2922', '2925']
@@ -283,8 +282,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'D9'
-  name: '16-14-01 GCR Write Reliability to EOT'
+- id: '16-14-01'
+  name: 'GCR Write Reliability to EOT'
   kind: external
   group: 'External: online exercisers'
   machines: ['2921', '2922', '2925']
@@ -294,8 +293,8 @@
   origin: manual
   source: 292X manual appendix G
 
-- id: 'DA'
-  name: '16-27-00 Speed Report'
+- id: '16-27-00'
+  name: 'Speed Report'
   kind: external
   group: 'External: online exercisers'
   machines: ['2921', '2922', '2925']

@@ -12,6 +12,7 @@
       at: A1G2B11 to A1G2D08, with a tape loaded
     - at: A1G1E09 (Models 3, 5, 7) or A1G2B11 (Models 4, 6, 8) to A1G2D08, with a tape loaded
   map: 3420/power
+  entry: out-of-limits
   origin: manual
   source: 3803/3420 MLM 90-180
 
@@ -29,6 +30,7 @@
       at: A1H1C09 to A1G2D08, with a tape loaded
     - at: A1N3D02 to A1N3D08 (Models 3, 5, 7) or A1H1C09 to A1G2D08 (Models 4, 6, 8), tape loaded
   map: 3420/power
+  entry: out-of-limits
   origin: manual
   source: 3803/3420 MLM 90-180
 
@@ -44,6 +46,7 @@
       at: The supply's +6 V terminals, shown on logic page YF020 (60 Hz) or YF025 (50 Hz)
     - at: The supply's +6 V terminals, shown on the drive's DC logic page
   map: 3420/power
+  entry: out-of-limits
   origin: manual
   source: 3803/3420 MLM 90-180
 
@@ -59,6 +62,7 @@
       at: The supply's -4 V terminals, shown on logic page YF020 (60 Hz) or YF025 (50 Hz)
     - at: The supply's -4 V terminals, shown on the drive's DC logic page
   map: 3420/power
+  entry: out-of-limits
   origin: manual
   source: 3803/3420 MLM 90-180
 
