@@ -8,6 +8,8 @@ export type ProblemCode =
   | 'limit'
   /** A file, folder, disk or port would not do what was asked. */
   | 'system'
+  /** The logbook cannot be read, and a backup must be restored. */
+  | 'damaged'
   /** A fault in Loadpoint itself. */
   | 'internal';
 
