@@ -1,0 +1,64 @@
+/** What the reader of one capture format is given, and how it answers. */
+import type { FamilyId, Report } from '../sense/report.ts';
+
+export interface Unread {
+  line: number;
+  reason: string;
+}
+
+/** A line on which a format's trigger was found. */
+export interface Message {
+  line: number;
+  /** The line from the trigger on. */
+  text: string;
+  /** What stood before the trigger: time stamps, job numbers, quote marks. */
+  prefix: string;
+  /** The nth line after this one, less any quote marks and time stamp. */
+  following: (nth: number) => string | undefined;
+  /** Marks following lines as part of this message, so that no other reader sees them. */
+  take: (count: number) => void;
+}
+
+export type ReportParts = Pick<Report, 'line' | 'sense'> & Partial<Omit<Report, 'format'>>;
+
+/** Half-read reports by device, each waiting for a later line. */
+export interface WaitingRoom<Item> {
+  get: (key: string) => Item | undefined;
+  /** Gives up whatever already waits under the key. */
+  put: (key: string, item: Item) => void;
+  remove: (key: string) => void;
+  giveUp: (key: string) => void;
+}
+
+export interface Output {
+  /** The family that the user chose, if any. */
+  family: FamilyId | null;
+  report: (parts: ReportParts) => void;
+  unread: (line: number, reason: string) => void;
+  /** `onGiveUp` gets each item whose later line never comes. */
+  waitingRoom: <Item extends { line: number }>(onGiveUp: (item: Item) => void) => WaitingRoom<Item>;
+}
+
+export interface CaptureFormat {
+  name: string;
+  /** Finds the format's lines. All triggers are joined into one, and matched in either case. */
+  trigger: RegExp;
+  /** Makes a reader for one capture. */
+  reader: (output: Output) => (message: Message) => void;
+}
+
+export const completeReport = (format: string, parts: ReportParts): Report => ({
+  format,
+  time: null,
+  address: null,
+  volume: null,
+  job: null,
+  command: null,
+  status: null,
+  ccw: null,
+  csw: null,
+  pBits: null,
+  reporter: 'system',
+  device: null,
+  ...parts,
+});

@@ -1,0 +1,70 @@
+/** IOS000I of MVS/XA and later. The sense is a field of the message, or on the lines after it. */
+import type { CaptureFormat, Message } from '../format.ts';
+import {
+  continuation,
+  hexField,
+  isHexLike,
+  reportSense,
+  squeezed,
+  timeIn,
+  unwrapped,
+  withHexLines,
+} from '../pieces.ts';
+import { deviceOf, withoutSense } from './mvs.ts';
+
+const FIELDS = 9;
+/** Lines of other messages that may come between. */
+const REACH = 3;
+
+function senseOnLaterLines(message: Message, from: number): string {
+  for (let nth = from + 1; nth <= from + REACH; nth++) {
+    // The console puts a record type and a three-digit number before each line of a long message.
+    const line = continuation(message, nth)?.replace(/^(?:[DE]\s+)?\d{3}\s+(?:\d{8}\s{2,})?/, '');
+    const digits = squeezed(line ?? '')
+      .replace(/[()]/g, '')
+      .replace(/,.*/, '');
+    if (digits.length >= 4 && isHexLike(digits)) return withHexLines(message, digits, 48, nth);
+    if (line === undefined) break;
+  }
+  return '';
+}
+
+export const IOS000I: CaptureFormat = {
+  name: 'IOS000I',
+  trigger: /IOS000I/,
+  reader: (output) => (message) => {
+    let wraps = 0;
+    const counting = {
+      ...message,
+      take: (count: number) => {
+        message.take((wraps = count));
+      },
+    };
+    const text = unwrapped(
+      counting,
+      (joined) => joined.split(',').length >= FIELDS && !joined.endsWith(','),
+    );
+    const [first, , error = '', command, status, inline = '', , volume, job] = text
+      .slice('IOS000I'.length)
+      .split(',')
+      .map((field) => field.trim());
+    const address = hexField(first, 4) ?? hexField(first, 3) ?? hexField(first, 5);
+    if (!address) {
+      output.unread(message.line, 'This IOS000I message does not begin with a device number.');
+      return;
+    }
+    const heading = {
+      line: message.line,
+      address,
+      time: timeIn(message.prefix),
+      command: hexField(command, 2),
+      status: hexField(status, 4),
+      volume: volume || null,
+      job: job?.split(' ')[0] || null,
+      device: deviceOf(error),
+    };
+    const sense = squeezed(inline).replace(/[()*]/g, '') || senseOnLaterLines(message, wraps);
+    if (sense) reportSense(output, { ...heading, sense });
+    else output.unread(message.line, withoutSense({ ...heading, error }));
+  },
+};

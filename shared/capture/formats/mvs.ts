@@ -1,0 +1,101 @@
+/**
+ * IEA000I and IEA000A of MVS and OS/360. A 3420's sense comes in a second message, and other
+ * messages may fall between the two.
+ */
+import { statusFact } from '../../sense/ibm/channel-words.ts';
+import type { CaptureFormat, ReportParts } from '../format.ts';
+import { hexField, reportSense, squeezed, timeIn, unwrapped } from '../pieces.ts';
+
+export type Heading = Omit<ReportParts, 'sense'> & { error: string };
+
+const DISK_ERRORS = ['SKC', 'MAM', 'WRI'];
+const LINE_ERRORS = ['TOT', 'LDA'];
+const SENSE_MESSAGE = /^([0-9A-F]{3,4}),{3,4}([^,]*)(?:,[0-9A-F]*)*$/i;
+const TIME_FIELD = /^\d\d\.\d\d\.\d\d$/;
+
+const fieldsOf = (text: string): string[] => squeezed(text.slice('IEA000I'.length)).split(',');
+
+function isComplete(text: string): boolean {
+  const fields = fieldsOf(text);
+  const sense = SENSE_MESSAGE.exec(fields.join())?.[2];
+  if (sense !== undefined) return /^(?:[0-9A-FO]{48}|[0-9A-FO]{64})$/i.test(sense);
+  const hasTime = /^IEA000I/i.test(text) && fields[1]?.length === 3;
+  return hasTime
+    ? TIME_FIELD.test(fields.at(-1) ?? '')
+    : fields.length >= 7 && fields.at(-1) !== '';
+}
+
+/** The volume and job, whose places depend on the kind of message. */
+function owner(text: string, error: string, tail: string[]): (string | undefined)[] {
+  const fields = tail.filter((field) => !TIME_FIELD.test(field));
+  if (/^IEA000A/i.test(text) && fields.length < 2) return fields;
+  return /^IEA000A/i.test(text) || error === 'I/OERR' ? fields.slice(-2) : fields.slice(1);
+}
+
+export function deviceOf(error: string): 'disk' | 'other' | null {
+  if (DISK_ERRORS.includes(error)) return 'disk';
+  return LINE_ERRORS.includes(error) ? 'other' : null;
+}
+
+export function withoutSense({ address, error, status }: Heading): string {
+  const what = `The error ${error} on ${address ?? 'a device'}`;
+  if (error === 'SEN')
+    return `${what} means that the Sense command itself failed, so there are no sense bytes.`;
+  if (status && (parseInt(status, 16) & 0x0200) === 0) {
+    return `${what} has no unit check, and so no sense bytes. Its status is ${statusFact(status).text}.`;
+  }
+  return `${what} should be followed by its sense bytes, but they are not in the capture.`;
+}
+
+export const MVS: CaptureFormat = {
+  name: 'MVS or OS/360 console',
+  trigger: /IEA[0O]{3}[IA]/,
+  reader: (output) => {
+    const headings = output.waitingRoom<Heading>((heading) => {
+      output.unread(heading.line, withoutSense(heading));
+    });
+    return (message) => {
+      const { line, prefix } = message;
+      const text = unwrapped(message, isComplete);
+      const fields = fieldsOf(text);
+      const [first = '', error = '', command, status, sense = '', ...tail] = fields;
+      const address = hexField(first, 3) ?? hexField(first, 4);
+      if (!address || fields.length < 4) {
+        output.unread(
+          line,
+          'This IEA000 message does not begin with a device address and its fields.',
+        );
+        return;
+      }
+
+      if (error === '') {
+        const { error: _, ...heading } = headings.get(address) ?? {
+          line,
+          address,
+          time: timeIn(prefix),
+          error,
+        };
+        headings.remove(address);
+        reportSense(output, {
+          ...heading,
+          sense: fields.slice(1).find((field) => field !== '') ?? '',
+        });
+        return;
+      }
+
+      const [volume, job] = owner(text, error.toUpperCase(), tail);
+      const heading = {
+        line,
+        address,
+        time: timeIn(`${prefix} ${tail.at(-1) ?? ''}`),
+        command: hexField(command, 2),
+        status: hexField(status, 4),
+        volume: volume || null,
+        job: job || null,
+        device: deviceOf(error),
+      };
+      if (sense === '') headings.put(address, { ...heading, error });
+      else reportSense(output, { ...heading, sense });
+    };
+  },
+};
