@@ -1,4 +1,7 @@
 /** The logbook's closed lists, each with the words that the screen shows. */
+import { Problem } from '../problem.ts';
+import { plainHeading } from '../tables/table.ts';
+import { excerpt, listOf } from '../words.ts';
 
 export const ENTRY_KINDS = ['pm', 'repair', 'ec', 'install', 'inspection', 'note'] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
@@ -10,6 +13,25 @@ export const ENTRY_KIND_NAMES: Record<EntryKind, string> = {
   inspection: 'Inspection',
   note: 'Note',
 };
+
+const KIND_WORDS: Record<EntryKind, string[]> = {
+  pm: ['preventive', 'preventivemaintenance', 'preventativemaintenance', 'maintenance'],
+  repair: ['corrective', 'fix', 'repairs'],
+  ec: ['engineeringchange'],
+  install: ['installation', 'installed'],
+  inspection: ['inspect', 'check'],
+  note: ['', 'notes'],
+};
+
+export function entryKind(text: string): EntryKind {
+  const word = plainHeading(text);
+  const kind = ENTRY_KINDS.find((known) => known === word || KIND_WORDS[known].includes(word));
+  if (kind) return kind;
+  throw new Problem(
+    'invalid',
+    `"${excerpt(text)}" is not a kind of entry: use ${listOf(ENTRY_KINDS, 'or')}.`,
+  );
+}
 
 export const WORK_ACTIONS = ['clean', 'adjust', 'reseat', 'swap', 'replace'] as const;
 export type WorkAction = (typeof WORK_ACTIONS)[number];

@@ -1,0 +1,26 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+
+const SLICE_MS = 25;
+
+/** Lets long work give way, so that the window and other calls go on meanwhile. */
+export class Pacer {
+  readonly #onPause: (fraction: number) => void;
+  #sliceStart = performance.now();
+
+  /** `onPause` may throw, to stop the work. */
+  constructor(onPause: (fraction: number) => void = () => undefined) {
+    this.#onPause = onPause;
+  }
+
+  /** Runs a generator to its end. What it yields is how far it has got, from 0 to 1. */
+  async drain<Result>(work: Generator<number | undefined, Result>): Promise<Result> {
+    for (;;) {
+      const step = work.next();
+      if (step.done) return step.value;
+      if (performance.now() - this.#sliceStart < SLICE_MS) continue;
+      await nextTurn();
+      this.#onPause(step.value ?? 1);
+      this.#sliceStart = performance.now();
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import { randomUUID } from 'node:crypto';
+import { copyFile, open, rename, rm } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+
+export const PARTIAL_SUFFIX = '.partial';
+
+/** Makes a file under a temporary name, so that the real name is only ever the old file or the whole new one. */
+export async function writeSafely(
+  path: string,
+  write: (temporary: string) => Promise<unknown>,
+): Promise<void> {
+  const temporary = join(
+    dirname(path),
+    `.${basename(path).slice(0, 100)}.${randomUUID()}${PARTIAL_SUFFIX}`,
+  );
+  try {
+    await write(temporary);
+    const file = await open(temporary, 'r+');
+    await file.sync().finally(() => file.close());
+    await rename(temporary, path);
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => undefined);
+    throw error;
+  }
+}
+
+export const copySafely = (from: string, to: string): Promise<void> =>
+  writeSafely(to, (temporary) => copyFile(from, temporary));

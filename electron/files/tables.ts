@@ -1,0 +1,40 @@
+/** Reads a table from a file of any kind that holds one. The content decides, never the extension. */
+import type { FileRef } from '#shared/api/method.ts';
+import { Problem } from '#shared/problem.ts';
+import type { Aliases, Table } from '#shared/tables/table.ts';
+import { readCsv } from './csv.ts';
+import { MEGABYTE, type Shelf } from './shelf.ts';
+import { wholeText } from './whole-text.ts';
+
+const LARGEST_TABLE = 200 * MEGABYTE;
+const ZIP = 0x504b0304;
+const OLD_OFFICE = 0xd0cf11e0;
+
+export interface TableOptions {
+  /** The headings to look for, which tell the separator or the sheet. */
+  aliases: Aliases<string>;
+  encoding: string | null;
+  /** For a caller that also takes JSON. */
+  fromJson?: (text: string) => Table;
+}
+
+export async function readTable(
+  shelf: Shelf,
+  file: FileRef,
+  { aliases, encoding, fromJson }: TableOptions,
+): Promise<Table> {
+  const bytes = await shelf.read(file, LARGEST_TABLE, 'a table');
+  const signature = bytes.length < 4 ? 0 : bytes.readUInt32BE();
+  if (signature === ZIP) return (await import('./xlsx.ts')).readXlsx(bytes, file.name, aliases);
+  if (signature === OLD_OFFICE) {
+    throw new Problem(
+      'invalid',
+      `${file.name} is an old or password-protected Excel file: save it as xlsx or CSV.`,
+    );
+  }
+  const { text, notes } = wholeText(bytes, file.name, encoding);
+  const table =
+    fromJson && /^\s*\{/.test(text) ? fromJson(text) : readCsv(text, file.name, aliases);
+  if (table.rows.length === 0) throw new Problem('invalid', `${file.name} is empty.`);
+  return { ...table, notes };
+}

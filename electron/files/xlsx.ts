@@ -1,0 +1,146 @@
+import ExcelJS from 'exceljs';
+import { Unzip, UnzipInflate } from 'fflate';
+import { Problem } from '#shared/problem.ts';
+import {
+  HEADER_REACH,
+  knownHeadings,
+  textOf,
+  type Aliases,
+  type Cell,
+  type Row,
+  type Table,
+} from '#shared/tables/table.ts';
+import { MEGABYTE } from './shelf.ts';
+
+const LARGEST_UNPACKED = 200 * MEGABYTE;
+const LONGEST_CELL = 32_767;
+const MOST_ROWS = 1_048_576;
+
+/** Unpacks and counts, since the sizes that an archive declares may lie. */
+function refuseBomb(bytes: Uint8Array, name: string): void {
+  let unpacked = 0;
+  const unzip = new Unzip((file) => {
+    file.ondata = (error, data) => {
+      if (error) throw error;
+      unpacked += data.length;
+    };
+    file.start();
+  });
+  unzip.register(UnzipInflate);
+  for (let start = 0; start < bytes.length; start += 16_384) {
+    unzip.push(bytes.subarray(start, start + 16_384));
+    if (unpacked > LARGEST_UNPACKED) {
+      throw new Problem(
+        'limit',
+        `${name} unpacks to more than the ${LARGEST_UNPACKED / MEGABYTE} MB limit for a workbook: save it as CSV.`,
+      );
+    }
+  }
+}
+
+function cellOf(value: ExcelJS.CellValue, format: string | undefined): Cell {
+  if (value === null || value === undefined) return '';
+  if (value instanceof Date)
+    return Number.isNaN(value.getTime()) ? 'an invalid date' : value.toISOString().slice(0, 10);
+  // A serial kept as a number shows its leading zeros only through its format.
+  if (typeof value === 'number')
+    return Number.isInteger(value) && format && /^00+$/.test(format)
+      ? String(value).padStart(format.length, '0')
+      : value;
+  if (typeof value !== 'object') return String(value);
+  if ('richText' in value) return value.richText.map(({ text }) => text).join('');
+  if ('error' in value) return value.error;
+  return cellOf('hyperlink' in value ? value.text : value.result, format);
+}
+
+function rowsOf(sheet: ExcelJS.Worksheet): Row[] {
+  const rows: Row[] = [];
+  sheet.eachRow((row, line) => {
+    const cells: Cell[] = [];
+    row.eachCell({ includeEmpty: true }, (cell) => cells.push(cellOf(cell.value, cell.numFmt)));
+    if (cells.some(textOf)) rows.push({ line, cells });
+  });
+  return rows;
+}
+
+/** Reads the sheet that has the most known headings. */
+export async function readXlsx(
+  bytes: Buffer,
+  name: string,
+  aliases: Aliases<string>,
+): Promise<Table> {
+  const workbook = new ExcelJS.Workbook();
+  try {
+    refuseBomb(bytes, name);
+    await workbook.xlsx.load(new Uint8Array(bytes).buffer);
+  } catch (error) {
+    throw error instanceof Problem
+      ? error
+      : new Problem('invalid', `${name} is damaged, or is not an xlsx workbook.`);
+  }
+  const [best, ...others] = workbook.worksheets
+    .map((sheet) => ({ title: sheet.name, rows: rowsOf(sheet) }))
+    .filter(({ rows }) => rows.length > 0)
+    .map((sheet) => ({
+      ...sheet,
+      score: Math.max(
+        ...sheet.rows.slice(0, HEADER_REACH).map((row) => knownHeadings(row, aliases)),
+      ),
+    }))
+    .sort((one, other) => other.score - one.score);
+  if (!best)
+    throw new Problem(
+      'invalid',
+      `${name} has no sheet with anything on it, or is not an xlsx workbook.`,
+    );
+  return {
+    rows: best.rows,
+    separator: null,
+    notes: others.map(({ title }) => `Only the sheet "${best.title}" was read, not "${title}".`),
+  };
+}
+
+/** The format's own escape, for characters that XML cannot hold and for text that looks like the escape. */
+const escaped = (text: string): string =>
+  text.replace(
+    /_(?=x[0-9A-F]{4}_)|(?![\t\n])\p{Cc}/gu,
+    (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
+  );
+
+/** The first row is the header and the first column holds days. Text is stored as text, so no formula runs. */
+export async function writeXlsx(
+  path: string,
+  title: string,
+  [header = [], ...rows]: Cell[][],
+): Promise<void> {
+  if (
+    rows.length >= MOST_ROWS ||
+    rows.some((row) => row.some((cell) => String(cell).length > LONGEST_CELL))
+  ) {
+    throw new Problem(
+      'limit',
+      'These entries are more than a worksheet can hold: export them as CSV or JSON.',
+    );
+  }
+  const workbook = new ExcelJS.Workbook();
+  const sheet = workbook.addWorksheet(title, { views: [{ state: 'frozen', ySplit: 1 }] });
+  sheet.columns = header.map((heading, place) => {
+    const holdsText = rows.some((row) => typeof row[place] === 'string' && row[place] !== '');
+    const longest = rows
+      .slice(0, 200)
+      .reduce((length, row) => Math.max(length, String(row[place]).length), 10);
+    return {
+      header: String(heading),
+      width: Math.min(60, longest + 2),
+      style: { numFmt: place === 0 ? 'yyyy-mm-dd' : holdsText ? '@' : 'General' },
+    };
+  });
+  sheet.getRow(1).font = { bold: true };
+  for (const [day, ...cells] of rows) {
+    sheet.addRow([
+      new Date(String(day)),
+      ...cells.map((cell) => (typeof cell === 'number' ? cell : escaped(cell) || null)),
+    ]);
+  }
+  await workbook.xlsx.writeFile(path);
+}

@@ -1,0 +1,191 @@
+/** The tables that make entries quick to list, search and sum up. All of it follows from the records. */
+import type { Entry } from '#shared/logbook/records.ts';
+import { headsOf, shownOf } from '#shared/logbook/versions.ts';
+import type { EntryKind } from '#shared/logbook/vocabulary.ts';
+import { historyOf, type History } from '#shared/schedule/history.ts';
+import { bodyOf, type StoredRecord } from './records.ts';
+import { searchQuery, type Sql, type Value } from './sqlite.ts';
+
+export interface IndexedEntry {
+  subject: string;
+  entry: Entry;
+  deleted: boolean;
+  corrected: boolean;
+  conflicted: boolean;
+}
+
+export interface EntryQuery {
+  subject?: string;
+  /** Subjects of machines and sites. */
+  machines?: readonly string[] | undefined;
+  sites?: readonly string[] | undefined;
+  kind?: EntryKind | null;
+  from?: string | null;
+  to?: string | null;
+  text?: string;
+  /** Entries of these machines count as matching the text. */
+  machinesInText?: readonly string[];
+  show?: 'current' | 'deleted' | 'conflicted' | 'any';
+  newestFirst?: boolean;
+  limit?: number | null;
+}
+
+const SHOWN = {
+  current: 'entries.deleted = 0',
+  deleted: 'entries.deleted = 1',
+  conflicted: 'conflicted',
+  any: '1',
+};
+const AMONG = 'IN (SELECT value FROM json_each(?))';
+
+function conditionsOf(query: EntryQuery): [string, ...Value[]][] {
+  const {
+    subject,
+    machines,
+    sites,
+    kind,
+    from,
+    to,
+    text = '',
+    machinesInText = [],
+    show = 'current',
+  } = query;
+  const among = (column: string, subjects: readonly string[]): [string, Value] =>
+    subjects.length === 1
+      ? [`${column} = ?`, subjects[0] ?? '']
+      : [`${column} ${AMONG}`, JSON.stringify(subjects)];
+  const matches = '+record IN (SELECT rowid FROM entry_text WHERE entry_text MATCH ?)';
+  const words = searchQuery(text) ?? '""';
+  const conditions: ([string, ...Value[]] | undefined | null | '' | false)[] = [
+    [SHOWN[show]],
+    subject && ['entries.subject = ?', subject],
+    machines && among('machine', machines),
+    sites && among('site', sites),
+    kind && ['kind = ?', kind],
+    from && ['date >= ?', from],
+    to && ['date <= ?', to],
+    text.trim() !== '' &&
+      (machinesInText.length > 0
+        ? [`(${matches} OR +machine ${AMONG})`, words, JSON.stringify(machinesInText)]
+        : [matches, words]),
+  ];
+  return conditions.filter((condition) => Array.isArray(condition));
+}
+
+export function entrySelect(query: EntryQuery): [string, ...Value[]] {
+  const conditions = conditionsOf(query);
+  const direction = query.newestFirst ? 'DESC' : 'ASC';
+  const source = `
+    SELECT entries.subject, entries.deleted, corrected, conflicted, body
+    FROM entries CROSS JOIN records ON seq = record
+    WHERE ${conditions.map(([condition]) => condition).join(' AND ')}
+    ORDER BY date ${direction}, first_id ${direction} LIMIT ?`;
+  return [source, ...conditions.flatMap(([, ...values]) => values), query.limit ?? -1];
+}
+
+function searchableText({
+  task,
+  note,
+  symptom,
+  engineer,
+  work,
+  change,
+  captures,
+  runs,
+  tasks,
+  attachments,
+}: Entry): string {
+  return [
+    ...[task, note, symptom, engineer, change?.number],
+    ...work.flatMap(({ part, removed, fitted }) => [part, removed, fitted]),
+    ...captures.flatMap(({ summary, sense, volume }) => [summary, sense, volume]),
+    ...runs.flatMap(({ title, conclusion }) => [title, conclusion]),
+    ...tasks.flatMap(({ title, reason }) => [title, reason]),
+    ...attachments.map(({ name }) => name),
+  ].join('\n');
+}
+
+export class EntryIndex {
+  readonly #sql: Sql;
+
+  constructor(sql: Sql) {
+    this.#sql = sql;
+  }
+
+  find(query: EntryQuery): IndexedEntry[] {
+    return this.#sql
+      .all<{
+        subject: string;
+        body: string;
+        deleted: number;
+        corrected: number;
+        conflicted: number;
+      }>(...entrySelect(query))
+      .map((row) => ({
+        subject: row.subject,
+        entry: bodyOf('entry', row),
+        deleted: row.deleted === 1,
+        corrected: row.corrected === 1,
+        conflicted: row.conflicted === 1,
+      }));
+  }
+
+  has(subject: string): boolean {
+    return this.#sql.value('SELECT 1 FROM entries WHERE subject = ?', subject) !== undefined;
+  }
+
+  count(show: 'current' | 'conflicted'): number {
+    return Number(this.#sql.value(`SELECT count(*) FROM entries WHERE ${SHOWN[show]}`));
+  }
+
+  /** Shows the right one of an entry's versions. Gives the machines whose histories that may change. */
+  refresh(versions: readonly StoredRecord[]): string[] {
+    const heads = headsOf(versions);
+    const shown = shownOf(heads);
+    if (!shown) return [];
+    const before =
+      versions.length > 1
+        ? this.#sql.all<{ record: number; machine: string }>(
+            'DELETE FROM entries WHERE subject = ? RETURNING record, machine',
+            shown.subject,
+          )
+        : [];
+    for (const { record } of before)
+      this.#sql.run('DELETE FROM entry_text WHERE rowid = ?', record);
+
+    const entry = bodyOf('entry', shown);
+    const firstId =
+      versions
+        .filter(({ replaces }) => replaces.length === 0)
+        .map(({ id }) => id)
+        .sort()[0] ?? shown.id;
+    this.#sql.run(
+      'INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)',
+      ...[shown.seq, shown.subject, entry.machine, entry.site, entry.date, firstId, entry.kind],
+      ...[shown.deleted, shown.replaces.length > 0, heads.length > 1].map(Number),
+    );
+    this.#sql.run(
+      'INSERT INTO entry_text (rowid, text) VALUES (?, ?)',
+      shown.seq,
+      searchableText(entry),
+    );
+    return [entry.machine, ...before.map(({ machine }) => machine)];
+  }
+
+  historyFromEntries(machines: readonly string[]): History {
+    return historyOf(this.find({ machines }).map(({ entry }) => entry));
+  }
+
+  refreshHistory(machine: string): void {
+    this.#sql.run(
+      'REPLACE INTO histories VALUES (?, ?)',
+      machine,
+      JSON.stringify(this.historyFromEntries([machine])),
+    );
+  }
+
+  /** By machine subject, still as JSON: a caller that has one parsed already can tell that it is unchanged. */
+  storedHistories(): { machine: string; body: string }[] {
+    return this.#sql.all('SELECT machine, body FROM histories');
+  }
+}

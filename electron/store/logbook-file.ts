@@ -1,0 +1,130 @@
+/** The logbook's file: opening it, and taking turns to write to it. */
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Pacer } from '../files/pacer.ts';
+import { BackupFolder } from './backup-folder.ts';
+import { Logbook } from './logbook.ts';
+import { MIGRATIONS, formatVersion, migrate } from './migrations/index.ts';
+import { Sql, explained, isBusy } from './sqlite.ts';
+import { Transaction } from './transaction.ts';
+
+export const logbookPath = (folder: string): string => join(folder, 'logbook.sqlite');
+
+const PATIENCE_MS = 120_000;
+/** SQLite waits on the spot, which holds up the window, so it is given only this long at a time. */
+const BLOCKING_WAIT_MS = 20;
+
+async function whenFree<Result>(work: () => Result): Promise<Result> {
+  for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(5 + Math.random() * 20)) {
+    try {
+      return work();
+    } catch (error) {
+      if (!isBusy(error) || Date.now() > deadline) throw error;
+    }
+  }
+}
+
+/** Reads have a connection of their own, so that they go on, and see nothing half done, during a long write. */
+export class LogbookFile {
+  readonly path: string;
+  readonly backups: BackupFolder;
+  readonly #reader: Sql;
+  readonly #writer: Sql;
+  #view: { logbook: Logbook; revision: string } | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  private constructor(path: string, backups: BackupFolder, writer: Sql) {
+    this.path = path;
+    this.backups = backups;
+    this.#writer = writer;
+    this.#reader = new Sql(path, { fileMustExist: true });
+  }
+
+  static async open(folder: string, migrations = MIGRATIONS): Promise<LogbookFile> {
+    const [path, backups] = [logbookPath(folder), new BackupFolder(folder)];
+    let opened: Sql | undefined;
+    try {
+      const sql = (opened = new Sql(path, { timeout: BLOCKING_WAIT_MS }));
+      const version = await whenFree(() => formatVersion(sql, path, migrations));
+      await whenFree(() =>
+        sql.database.exec(
+          'PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA foreign_keys = ON; PRAGMA cache_size = -65536',
+        ),
+      );
+      if (version > 0 && version < migrations.length) await backups.keep(sql, 'before-migration');
+      await whenFree(() => {
+        migrate(sql, path, migrations);
+      });
+      return new LogbookFile(path, backups, sql);
+    } catch (error) {
+      opened?.database.close();
+      throw explained(error, path);
+    }
+  }
+
+  /** Changes whenever a record is added, by any program. Saving a draft leaves it as it is. */
+  get revision(): string {
+    return String(
+      this.#reader.value("SELECT seq || ' ' || id FROM records ORDER BY seq DESC LIMIT 1"),
+    );
+  }
+
+  read<Result>(work: (logbook: Logbook) => Result): Result {
+    try {
+      return this.#reader.database.transaction(() => {
+        const { revision } = this;
+        if (this.#view?.revision !== revision)
+          this.#view = { logbook: new Logbook(this.#reader), revision };
+        return work(this.#view.logbook);
+      })();
+    } catch (error) {
+      throw explained(error, this.path);
+    }
+  }
+
+  /** All of `work` or none of it. Once this resolves, it is on the disk. */
+  write<Result>(
+    work: (transaction: Transaction) => Result | Promise<Result>,
+    { dryRun = false } = {},
+  ): Promise<Result> {
+    const turn = this.#queue.then(async () => {
+      const { database } = this.#writer;
+      try {
+        if (!dryRun && this.read(({ records }) => records.lastSeq > 0))
+          await this.backups.keepDaily(this.#reader);
+        await whenFree(() => database.exec('BEGIN IMMEDIATE'));
+        const transaction = new Transaction(this.#writer);
+        const result = await work(transaction);
+        if (dryRun) return result;
+        await new Pacer().drain(transaction.finish());
+        database.exec('COMMIT');
+        return result;
+      } catch (error) {
+        throw explained(error, this.path);
+      } finally {
+        if (database.inTransaction) database.exec('ROLLBACK');
+      }
+    });
+    this.#queue = turn.catch(() => undefined);
+    return turn;
+  }
+
+  /** Gives the backup's name. Inside `write`, it holds the state from before that write. */
+  keepBackup(): Promise<string> {
+    return this.backups.keep(this.#reader, 'before-restore');
+  }
+
+  copyTo(path: string): Promise<void> {
+    return BackupFolder.copy(this.#reader, path);
+  }
+
+  isSound(): boolean {
+    return this.read(() => this.#reader.pragma('quick_check(1)') === 'ok');
+  }
+
+  async close(): Promise<void> {
+    await this.#queue;
+    this.#reader.database.close();
+    this.#writer.database.close();
+  }
+}

@@ -1,0 +1,114 @@
+/** Reading the logbook. */
+import { Fleet, type Known } from '#shared/logbook/fleet.ts';
+import type { Entry, Machine } from '#shared/logbook/records.ts';
+import type { EntryView, MachineView, NamedEntry } from '#shared/logbook/views.ts';
+import { typeOf } from '#shared/machines.ts';
+import { Problem } from '#shared/problem.ts';
+import { historyOf, type History } from '#shared/schedule/history.ts';
+import { Drafts } from './drafts.ts';
+import { EntryIndex, type EntryQuery } from './entry-index.ts';
+import { Records } from './records.ts';
+import type { Sql } from './sqlite.ts';
+
+const NO_HISTORY = historyOf([]);
+
+/** One state of the logbook. It keeps what it has worked out, so a new one is made after any write. */
+export class Logbook {
+  readonly records: Records;
+  readonly index: EntryIndex;
+  readonly drafts: Drafts;
+  protected readonly sql: Sql;
+  #fleet: Fleet | undefined;
+  #histories: Map<string, string | History> | undefined;
+
+  constructor(sql: Sql) {
+    this.sql = sql;
+    this.records = new Records(sql);
+    this.index = new EntryIndex(sql);
+    this.drafts = new Drafts(sql);
+  }
+
+  get fleet(): Fleet {
+    // A machine deleted on one laptop stays if the other has logged work on it.
+    const hasEntries = (machine: string) =>
+      this.index.find({ machines: [machine], limit: 1 }).length > 0;
+    return (this.#fleet ??= new Fleet(
+      this.records.heads('site'),
+      this.records.heads('machine', hasEntries),
+    ));
+  }
+
+  history({ id, subjects }: Known<Machine>): History {
+    this.#histories ??= new Map(
+      this.index.storedHistories().map(({ machine, body }) => [machine, body]),
+    );
+    const kept = this.#histories.get(id);
+    if (typeof kept === 'object') return kept;
+    const history =
+      subjects.length > 1
+        ? this.index.historyFromEntries(subjects)
+        : kept
+          ? (JSON.parse(kept) as History)
+          : NO_HISTORY;
+    this.#histories.set(id, history);
+    return history;
+  }
+
+  machineView(machine: Known<Machine>): MachineView {
+    const { subjects: _, ...fields } = machine;
+    const { entries, lastDate, meter } = this.history(machine);
+    const control = this.fleet.machine(machine.control)?.id ?? null;
+    return {
+      ...fields,
+      control,
+      site: this.fleet.siteName(machine.site),
+      entries,
+      lastDate,
+      meter: meter?.hours ?? null,
+    };
+  }
+
+  /** An entry that was made before the model or site was known takes the machine's. */
+  named({ machine: subject, model, site, demo: _, ...fields }: Entry): NamedEntry {
+    const machine = this.fleet.machine(subject);
+    const stillFits =
+      !machine || (model !== typeOf(model) && typeOf(model) === typeOf(machine.name));
+    return {
+      ...fields,
+      site: this.fleet.siteName(site) || this.fleet.siteName(machine?.site ?? null),
+      machine: stillFits ? model : machine.name,
+      serial: machine?.serial ?? '',
+    };
+  }
+
+  entries(query: EntryQuery): EntryView[] {
+    return this.index.find(query).map(({ subject, entry, ...state }) => ({
+      id: subject,
+      ...this.named(entry),
+      machineId: this.fleet.machine(entry.machine)?.id ?? entry.machine,
+      demo: entry.demo,
+      ...state,
+    }));
+  }
+
+  entry(subject: string): EntryView {
+    const [entry] = this.entries({ subject, show: 'any' });
+    if (!entry) throw new Problem('not-found', 'That entry is not in the logbook.');
+    return entry;
+  }
+
+  attachment(sha256: string): Buffer | undefined {
+    const bytes = this.sql.value('SELECT bytes FROM attachments WHERE sha256 = ?', sha256);
+    return Buffer.isBuffer(bytes) ? bytes : undefined;
+  }
+
+  hasAttachment(sha256: string): boolean {
+    return this.sql.value('SELECT 1 FROM attachments WHERE sha256 = ?', sha256) !== undefined;
+  }
+
+  attachmentHashes(): string[] {
+    return this.sql
+      .all<{ sha256: string }>('SELECT sha256 FROM attachments')
+      .map(({ sha256 }) => sha256);
+  }
+}

@@ -1,0 +1,87 @@
+/** Writing to the logbook. Everything here happens inside one SQLite transaction. */
+import { createHash } from 'node:crypto';
+import { machineKey, siteKey, type Known } from '#shared/logbook/fleet.ts';
+import type { Entry, Machine, Site } from '#shared/logbook/records.ts';
+import { Logbook } from './logbook.ts';
+import { newSubject, subjectFor, type StoredRecord } from './records.ts';
+
+export const sha256Of = (bytes: Buffer): string => createHash('sha256').update(bytes).digest('hex');
+
+export class Transaction extends Logbook {
+  /** The machines whose histories are out of date. */
+  readonly #stale = new Set<string>();
+
+  saveSite(site: Site, existing?: Known<Site>): Known<Site> {
+    const subject = subjectFor('site', siteKey(site));
+    const saved = this.#save(
+      'site',
+      site,
+      existing,
+      this.fleet.site(subject) ? newSubject() : subject,
+    );
+    this.fleet.putSite(saved);
+    return saved;
+  }
+
+  saveMachine(machine: Machine, existing?: Known<Machine>): Known<Machine> {
+    const subject = subjectFor('machine', machineKey(machine));
+    const saved = this.#save(
+      'machine',
+      machine,
+      existing,
+      this.fleet.machine(subject) ? newSubject() : subject,
+    );
+    this.fleet.putMachine(saved);
+    return saved;
+  }
+
+  #save<Body extends Site | Machine>(
+    type: 'site' | 'machine',
+    body: Body,
+    existing: Known<Body> | undefined,
+    fresh: string,
+  ): Known<Body> {
+    const { id, subjects } = existing ?? { id: fresh, subjects: [fresh] };
+    for (const subject of subjects) this.records.write(type, subject, body);
+    return { ...body, id, subjects };
+  }
+
+  saveEntry(subject: string, entry: Entry): void {
+    const record = this.records.write('entry', subject, entry);
+    this.refreshEntry(subject, record.replaces.length === 0 ? [record] : undefined);
+  }
+
+  deleteEntry(subject: string): void {
+    this.records.delete('entry', subject);
+    this.refreshEntry(subject);
+  }
+
+  refreshEntry(
+    subject: string,
+    versions: StoredRecord[] = this.records.versions('entry', subject),
+  ): void {
+    for (const machine of this.index.refresh(versions)) this.#stale.add(machine);
+  }
+
+  saveAttachment(bytes: Buffer): string {
+    const sha256 = sha256Of(bytes);
+    this.sql.run('INSERT INTO attachments VALUES (?, ?) ON CONFLICT DO NOTHING', sha256, bytes);
+    return sha256;
+  }
+
+  /** Only a restore does this, and only once it has made a backup. Drafts and attachments stay. */
+  clear(): void {
+    this.sql.database.exec(`
+      DELETE FROM histories; DELETE FROM entries; DELETE FROM replacements; DELETE FROM records;
+      INSERT INTO entry_text (entry_text) VALUES ('delete-all')`);
+  }
+
+  /** Brings the histories up to date, a machine at a time, so that the caller can pause between. */
+  *finish(): Generator<undefined, void> {
+    for (const machine of this.#stale) {
+      this.index.refreshHistory(machine);
+      yield;
+    }
+    this.#stale.clear();
+  }
+}

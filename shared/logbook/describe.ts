@@ -1,0 +1,92 @@
+/** An entry in words, for the screen and the printed report alike. */
+import { spacedHex } from '../hex.ts';
+import { isWithin, limitsInWords } from '../schedule/tolerance.ts';
+import { grouped } from '../words.ts';
+import type { EntryFields, MapRun, Measurement, SavedCapture, Work } from './records.ts';
+import {
+  CHANGE_STATE_NAMES,
+  ENTRY_KIND_NAMES,
+  TASK_RESULT_NAMES,
+  WORK_ACTION_NAMES,
+} from './vocabulary.ts';
+
+export const headlineOf = ({ task, kind, symptom, note }: EntryFields): string =>
+  task || (symptom || note).split('\n')[0] || ENTRY_KIND_NAMES[kind];
+
+function workInWords({ action, part, removed, fitted }: Work): string {
+  const numbers = [removed && `out ${removed}`, fitted && `in ${fitted}`]
+    .filter(Boolean)
+    .join(', ');
+  return `${WORK_ACTION_NAMES[action]}: ${part}${numbers && ` (${numbers})`}`;
+}
+
+export function readingInWords(reading: Measurement): string {
+  const verdict = isWithin(reading, reading.value) ? 'within' : 'OUT OF';
+  return `${reading.name}: ${reading.value} ${reading.unit}, ${verdict} limits (${limitsInWords(reading)})`;
+}
+
+function captureInWords({ summary, sense, address, volume, time }: SavedCapture): string {
+  const where = [address && `Drive ${address}`, volume && `volume ${volume}`, time]
+    .filter(Boolean)
+    .join(', ');
+  return [summary, spacedHex(sense), where].filter(Boolean).join('\n');
+}
+
+const pathInWords = ({ path }: MapRun): string[] =>
+  path.map(
+    ({ title, answer, fromCapture }) =>
+      `${title} — ${answer}${fromCapture ? ' (from the sense data)' : ''}`,
+  );
+
+export interface Section {
+  label: string;
+  lines: string[];
+  numbered?: true;
+}
+
+/** All that an entry holds beyond its date, machine and headline. What is empty is left out. */
+export function sectionsOf(entry: EntryFields): Section[] {
+  const {
+    symptom,
+    note,
+    engineer,
+    meter,
+    minutes,
+    change,
+    work,
+    readings,
+    tasks,
+    captures,
+    runs,
+    attachments,
+  } = entry;
+  const one = (label: string, text: string | null | false) => ({
+    label,
+    lines: text ? [text] : [],
+  });
+  const sections: Section[] = [
+    one('Engineer', engineer),
+    one('Meter', meter !== null && `${grouped(meter)} h`),
+    one('Time spent', minutes !== null && `${minutes} min`),
+    one('Symptom', symptom),
+    one('Change', change && `${change.number}: ${CHANGE_STATE_NAMES[change.state]}`),
+    { label: 'Work', lines: work.map(workInWords) },
+    {
+      label: 'Tasks',
+      lines: tasks.map(
+        ({ title, result, reason }) =>
+          `${TASK_RESULT_NAMES[result]}: ${title}${reason && ` (${reason})`}`,
+      ),
+    },
+    { label: 'Readings', lines: readings.map(readingInWords) },
+    one('Note', note),
+    { label: 'Sense data', lines: captures.map(captureInWords) },
+    ...runs.map((run) => ({
+      label: `MAP: ${run.title}, revision ${run.revision}`,
+      lines: pathInWords(run),
+      numbered: true as const,
+    })),
+    { label: 'Attachments', lines: attachments.map(({ name }) => name) },
+  ];
+  return sections.filter(({ lines }) => lines.length > 0);
+}

@@ -1,0 +1,66 @@
+/** When a task falls due. Nothing is stored: it is worked out from the history each time. */
+import { addDays, addMonths, daysBetween, type Day } from './days.ts';
+import { keyOf, type History, type Mark } from './history.ts';
+import type { Task } from './plan.ts';
+
+export interface Due {
+  /** Null for a task that counts only in hours which the meter has not reached. */
+  due: Day | null;
+  dueMeter: number | null;
+  lastDone: Day | null;
+  isDue: boolean;
+  overdue: boolean;
+}
+
+function latest(history: History, keys: readonly string[]): Mark | undefined {
+  let found: Mark | undefined;
+  for (const key of keys) {
+    const mark = history.marks[key];
+    if (mark && (!found || mark[2] > found[2])) found = mark;
+  }
+  return found;
+}
+
+/** Work in the last quarter of an interval is early for the next date, not late for the last. */
+const EARLY_DAYS_PER_MONTH = 7.5;
+
+/** Every date is counted from the first, so a 31st comes back after February. */
+export function nextOnSchedule(first: Day, months: number, lastDone: Day | null): Day {
+  if (lastDone === null) return first;
+  const covered = addDays(lastDone, Math.floor(months * EARLY_DAYS_PER_MONTH));
+  let count = Math.max(0, Math.floor(daysBetween(first, covered) / (31 * months)));
+  while (addMonths(first, count * months) <= covered) count++;
+  return addMonths(first, count * months);
+}
+
+function byCalendar(task: Task, history: History, done: Mark | undefined): Day | null {
+  const replaced = task.afterReplacing && latest(history, task.afterReplacing.map(keyOf.replaced));
+  const owed = replaced && (!done || done[2] < replaced[2]) ? replaced[0] : null;
+  if (!task.months) return owed;
+  const from = (done ?? history.start)?.[0];
+  const regular = task.fixedFrom
+    ? nextOnSchedule(task.fixedFrom, task.months, done?.[0] ?? null)
+    : from && addMonths(from, task.months);
+  return earlier(owed, regular ?? null);
+}
+
+const earlier = (one: Day | null, other: Day | null): Day | null =>
+  one && (!other || one < other) ? one : other;
+
+/** Null when there is nothing to count from, or nothing has called for the task. */
+export function dueOf(task: Task, history: History, on: Day): Due | null {
+  if (task.off) return null;
+  const done = latest(history, task.doneBy);
+  const calendar = byCalendar(task, history, done);
+  if (!calendar && !task.hours) return null;
+
+  const fromMeter = (done ?? history.start)?.[1] ?? null;
+  const dueMeter =
+    task.hours && fromMeter !== null ? Math.round((fromMeter + task.hours) * 1000) / 1000 : null;
+  const { meter } = history;
+  const reached = meter && dueMeter !== null && meter.hours >= dueMeter ? meter : null;
+  const due = earlier(calendar, reached?.date ?? null);
+  const isDue = due !== null && due <= on;
+  const overdue = isDue && (due < on || (reached?.hours ?? 0) > (dueMeter ?? 0));
+  return { due, dueMeter, lastDone: done?.[0] ?? null, isDue, overdue };
+}

@@ -1,0 +1,58 @@
+/** The names of intervals: "4-month", "8-hour". */
+export interface Interval {
+  months: number | null;
+  hours: number | null;
+}
+
+export const AFTER_REPLACEMENT = 'after replacement';
+
+export const intervalNames = ({ months, hours }: Interval): string[] => [
+  ...(months ? [`${months}-month`] : []),
+  ...(hours ? [`${hours}-hour`] : []),
+];
+
+export const intervalName = (interval: Interval): string =>
+  intervalNames(interval).join(' or ') || AFTER_REPLACEMENT;
+
+const NUMBER_WORDS = [
+  'one',
+  'two',
+  'three',
+  'four',
+  'five',
+  'six',
+  'seven',
+  'eight',
+  'nine',
+  'ten',
+  'eleven',
+  'twelve',
+];
+const COUNTED = new RegExp(
+  `\\b(\\d{1,5}|${NUMBER_WORDS.join('|')})[\\s\\-‐‑–]*(month|mo|mth|year|yr|hour|hr)(?:s|ly)?\\b`,
+  'g',
+);
+const WORDS: readonly [RegExp, string][] = [
+  [/\b(?:half|semi)[\s-]?(?:year|annual)(?:ly)?\b/, '6-month'],
+  [/\b(?:annual(?:ly)?|yearly)\b/, '12-month'],
+  [/\bquarterly\b/, '3-month'],
+  [/\bmonthly\b/, '1-month'],
+  [/\bshift\b/, '8-hour'],
+];
+
+/** Every interval that a PM entry's task names, such as both in "4-month and annual". */
+export function intervalsNamedIn(task: string): string[] {
+  const names: string[] = [];
+  let rest = task.toLowerCase().replace(COUNTED, (_, number: string, unit: string) => {
+    const count = NUMBER_WORDS.indexOf(number) + 1 || Number(number);
+    names.push(
+      unit.startsWith('h') ? `${count}-hour` : `${unit.startsWith('y') ? count * 12 : count}-month`,
+    );
+    return '';
+  });
+  for (const [word, name] of WORDS) {
+    if (word.test(rest)) names.push(name);
+    rest = rest.replace(word, '');
+  }
+  return names;
+}
