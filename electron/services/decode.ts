@@ -1,0 +1,147 @@
+import { randomUUID } from 'node:crypto';
+import {
+  decode,
+  type CaptureEvent,
+  type CaptureSlice,
+  type Finding,
+} from '#shared/api/areas/decode.ts';
+import { captureFacts, suggestMaps } from '#shared/maps/capture-test.ts';
+import { Problem } from '#shared/problem.ts';
+import { explain } from '#shared/sense/explain.ts';
+import { keyOf, type Evidence, type FamilyId, type Report } from '#shared/sense/report.ts';
+import { LIBRARY } from '../content/library.ts';
+import { readCaptureFile, readPasted, type CaptureSource } from '../files/capture-source.ts';
+import { serve } from './area.ts';
+import type { Context } from './context.ts';
+
+const SLICE_MS = 20;
+const MOST_OPEN = 8;
+const MOST_REMEMBERED = 2000;
+
+/** A long log repeats the same few errors. */
+const findings = new Map<string, Finding>();
+
+function findingOf(evidence: Evidence, family: FamilyId | null): Finding {
+  const key = `${keyOf(evidence)},${family ?? ''}`;
+  const known = findings.get(key);
+  if (known) return known;
+  const explanation = explain(evidence, family);
+  const { fault, emulated, flags } = explanation;
+  // An emulator has no hardware to repair.
+  const facts = fault && !emulated ? captureFacts(evidence, explanation) : null;
+  const cause = flags.find(({ role }) => role === 'cause')?.at ?? null;
+  const finding = { ...explanation, maps: facts ? suggestMaps(LIBRARY.maps, facts, cause) : [] };
+  if (findings.size >= MOST_REMEMBERED) findings.clear();
+  findings.set(key, finding);
+  return finding;
+}
+
+type Given = Pick<Report, 'command' | 'status' | 'ccw' | 'csw'>;
+
+class OpenCapture {
+  readonly source: CaptureSource;
+  readonly #name: string;
+  readonly #family: FamilyId | null;
+  readonly #given: Given;
+  #hasFoundAnything = false;
+
+  constructor(source: CaptureSource, name: string, family: FamilyId | null, given: Given) {
+    this.source = source;
+    this.#name = name;
+    this.#family = family;
+    this.#given = given;
+  }
+
+  #eventOf(report: Report): CaptureEvent {
+    const { ccw, csw, command, status } = this.#given;
+    report.command ??= command ?? ccw?.slice(0, 2) ?? null;
+    report.status ??= status ?? csw?.slice(8, 12) ?? null;
+    report.ccw ??= ccw;
+    report.csw ??= csw;
+    const { verdict, family, headline, summary, fault, fields, lean, emulated } = findingOf(
+      report,
+      this.#family,
+    );
+    const physical = fault && !emulated && lean !== 'operator' && lean !== 'program';
+    return Object.assign(report, {
+      verdict,
+      family,
+      headline,
+      summary,
+      fault,
+      tracks: fields.tracks,
+      physical,
+    });
+  }
+
+  async next(): Promise<CaptureSlice> {
+    const slice: CaptureSlice = { events: [], unread: [], fraction: 0, done: false };
+    for (const until = performance.now() + SLICE_MS; !slice.done && performance.now() < until;) {
+      const { value } = await this.source.next();
+      for (const report of value?.reports ?? []) slice.events.push(this.#eventOf(report));
+      for (const unread of value?.unread ?? []) slice.unread.push(unread);
+      slice.fraction = value?.fraction ?? 1;
+      slice.done = !value;
+    }
+    this.#hasFoundAnything ||= slice.events.length + slice.unread.length > 0;
+    if (slice.done && !this.#hasFoundAnything) {
+      throw new Problem(
+        'invalid',
+        `${this.#name} holds no sense data: neither hex bytes, nor a console message, trace or error record that carries them.`,
+      );
+    }
+    return slice;
+  }
+}
+
+class OpenCaptures extends Map<string, OpenCapture> {
+  async drop(id: string): Promise<void> {
+    const capture = this.get(id);
+    this.delete(id);
+    await capture?.source.return();
+  }
+
+  async close(): Promise<void> {
+    for (const id of this.keys()) await this.drop(id);
+  }
+}
+
+const CAPTURES = Symbol('open captures');
+const capturesOf = (context: Context) => context.keep(CAPTURES, () => new OpenCaptures());
+
+export const area = serve(decode, {
+  'decode.open': async ({ source, family, ...given }, context) => {
+    const captures = capturesOf(context);
+    const [oldest] = captures.keys();
+    if (oldest && captures.size >= MOST_OPEN) await captures.drop(oldest);
+    const [pieces, name] =
+      'text' in source
+        ? [readPasted(source.text, family), 'This text']
+        : [
+            readCaptureFile(context.shelf.pathOf(source.file), source.file.name, family),
+            source.file.name,
+          ];
+    const capture = randomUUID();
+    captures.set(capture, new OpenCapture(pieces, name, family, given));
+    return { capture };
+  },
+
+  'decode.next': async ({ capture }, context) => {
+    const captures = capturesOf(context);
+    const open = captures.get(capture);
+    if (!open) throw new Problem('not-found', 'That capture is no longer open: read it again.');
+    let slice: CaptureSlice | undefined;
+    try {
+      return (slice = await open.next());
+    } finally {
+      if (slice?.done !== false) await captures.drop(capture);
+    }
+  },
+
+  'decode.close': async ({ capture }, context) => {
+    await capturesOf(context).drop(capture);
+    return null;
+  },
+
+  'decode.explain': ({ evidence, family }) => findingOf(evidence, family),
+});

@@ -1,0 +1,133 @@
+/** Files entries under their sites and machines, making those that are new. */
+import type { EntryFilter } from '#shared/api/areas/entries.ts';
+import type { Known } from '#shared/logbook/fleet.ts';
+import { machineSchema, type Entry, type Machine } from '#shared/logbook/records.ts';
+import { machineLabel, type NamedEntry } from '#shared/logbook/views.ts';
+import { typeOf } from '#shared/machines.ts';
+import { Problem } from '#shared/problem.ts';
+import type { Day } from '#shared/schedule/days.ts';
+import { excerpt } from '#shared/words.ts';
+import type { EntryQuery } from '../store/entry-index.ts';
+import type { Logbook } from '../store/logbook.ts';
+import type { Transaction } from '../store/transaction.ts';
+
+export function siteId(transaction: Transaction, name: string, demo = false): string | null {
+  return name === ''
+    ? null
+    : (transaction.fleet.siteNamed(name) ?? transaction.saveSite({ name, note: '', demo })).id;
+}
+
+export const bodyOfMachine = ({ id: _, subjects: __, ...body }: Known<Machine>): Machine => body;
+
+const withoutZeros = (serial: string) => serial.replace(/^0+/, '');
+
+export class Filer {
+  /** What was done to machines along the way, for the user to check. */
+  readonly notes: string[] = [];
+  readonly #transaction: Transaction;
+  readonly #demo: boolean;
+  readonly #latest = new Map<string, Day>();
+  #serials: Map<string, Machine> | undefined;
+
+  constructor(transaction: Transaction, demo = false) {
+    this.#transaction = transaction;
+    this.#demo = demo;
+  }
+
+  /** File entries oldest first: a machine takes its model and site from the newest. */
+  file(
+    subject: string,
+    { machine: model, serial, site: siteName, ...fields }: NamedEntry,
+    demo = this.#demo,
+  ): void {
+    const transaction = this.#transaction;
+    const site = siteId(transaction, siteName, demo);
+    const known = transaction.fleet.machineLike({ name: model, serial });
+    const machine = known
+      ? this.#follow(known, model, site, fields.date)
+      : this.#make(model, serial, site, fields.date);
+    const entry: Entry = {
+      ...fields,
+      machine: machine.id,
+      model,
+      site: site ?? machine.site,
+      demo,
+    };
+    transaction.saveEntry(subject, entry);
+  }
+
+  #make(name: string, serial: string, site: string | null, date: Day): Known<Machine> {
+    const keyOf = (machine: Pick<Machine, 'name' | 'serial'>) =>
+      typeOf(machine.name) + withoutZeros(machine.serial);
+    this.#serials ??= new Map(
+      this.#transaction.fleet.machines.map((machine) => [keyOf(machine), machine]),
+    );
+    const twin = this.#serials.get(keyOf({ name, serial }));
+    if (twin)
+      this.notes.push(
+        `${machineLabel({ name, serial })} is kept apart from no. ${twin.serial}, which differs only in leading zeros.`,
+      );
+    const machine = this.#transaction.saveMachine(
+      machineSchema.parse({ name, serial, site, demo: this.#demo }),
+    );
+    this.#serials.set(keyOf(machine), machine);
+    this.#latest.set(machine.id, date);
+    return machine;
+  }
+
+  #follow(machine: Known<Machine>, model: string, site: string | null, date: Day): Known<Machine> {
+    const { fleet, index } = this.#transaction;
+    const lastLogged = () =>
+      index.find({ machines: machine.subjects, newestFirst: true, limit: 1 })[0]?.entry.date ?? '';
+    const latest = this.#latest.get(machine.id) ?? lastLogged();
+    const isNewest = date >= latest;
+    this.#latest.set(machine.id, isNewest ? date : latest);
+
+    const remodelled =
+      model !== machine.name &&
+      model !== typeOf(model) &&
+      (isNewest || machine.name === typeOf(model));
+    const moved =
+      site !== null && fleet.site(machine.site)?.id !== site && (isNewest || machine.site === null);
+    if (!remodelled && !moved) return machine;
+    const changed = {
+      ...bodyOfMachine(machine),
+      ...(remodelled && { name: model }),
+      ...(moved && { site }),
+    };
+    const news = [remodelled && `a ${model}`, moved && `at ${fleet.siteName(site)}`]
+      .filter(Boolean)
+      .join(' ');
+    this.notes.push(`${machineLabel(machine)} is now ${news}, as its entry of ${date} says.`);
+    return this.#transaction.saveMachine(changed, machine);
+  }
+}
+
+export function machinesWithSerial({ fleet }: Logbook, serial: string): Known<Machine>[] {
+  const machines = fleet.withSerial(serial);
+  if (machines.length === 0)
+    throw new Problem(
+      'not-found',
+      `No machine in the logbook has the serial "${excerpt(serial)}".`,
+    );
+  return machines;
+}
+
+export function queryOf(
+  { machine, serial, site, ...rest }: EntryFilter,
+  { fleet }: Logbook,
+): EntryQuery {
+  const machines = machine
+    ? [fleet.existingMachine(machine)]
+    : serial === null
+      ? undefined
+      : fleet.withSerial(serial);
+  return {
+    ...rest,
+    machines: machines?.flatMap(({ subjects }) => subjects),
+    sites: site ? (fleet.site(site)?.subjects ?? []) : undefined,
+    machinesInText: rest.text
+      ? fleet.withSerial(rest.text).flatMap(({ subjects }) => subjects)
+      : [],
+  };
+}

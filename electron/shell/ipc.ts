@@ -1,0 +1,56 @@
+import { dialog, ipcMain, type BrowserWindow } from 'electron';
+import type { Reply } from '#shared/api/contract.ts';
+import { fileRef, type FileRef } from '#shared/api/method.ts';
+import { Problem } from '#shared/problem.ts';
+import { validated } from '#shared/validation.ts';
+import { copySafely } from '../files/safe-write.ts';
+import { plainName, type Shelf } from '../files/shelf.ts';
+import { attempt } from '../files/system-errors.ts';
+import { replyTo, type Gateway } from '../services/gateway.ts';
+import { Channel } from './channels.ts';
+import { isOwnPage } from './protocol.ts';
+
+export async function pickFile(window: BrowserWindow, shelf: Shelf): Promise<FileRef | null> {
+  const [path] = (await dialog.showOpenDialog(window, { properties: ['openFile'] })).filePaths;
+  return path === undefined ? null : shelf.grant(path);
+}
+
+async function saveFile(window: BrowserWindow, shelf: Shelf, file: FileRef): Promise<boolean> {
+  const from = shelf.pathOf(file);
+  const { canceled, filePath } = await dialog.showSaveDialog(window, {
+    defaultPath: plainName(file.name),
+    properties: ['showOverwriteConfirmation'],
+  });
+  if (!canceled) await attempt(`write ${filePath}`, () => copySafely(from, filePath));
+  return !canceled;
+}
+
+function handle(channel: string, answer: (...args: unknown[]) => Promise<Reply>): void {
+  ipcMain.handle(channel, ({ senderFrame }, ...args: unknown[]): Promise<Reply> | Reply =>
+    isOwnPage(senderFrame?.url ?? '')
+      ? answer(...args)
+      : { ok: false, code: 'invalid', message: 'Loadpoint answers only its own page.' },
+  );
+}
+
+export function connect(window: BrowserWindow, gateway: Gateway): void {
+  const { shelf, listeners } = gateway.context;
+  handle(Channel.call, (name, args) => gateway.call(String(name), args));
+  handle(Channel.pickFile, () => replyTo(() => pickFile(window, shelf)));
+  handle(Channel.saveFile, (file) =>
+    replyTo(() => saveFile(window, shelf, validated(fileRef, file))),
+  );
+  handle(Channel.adoptFile, (path) =>
+    replyTo(() => {
+      if (typeof path !== 'string' || path === '')
+        throw new Problem(
+          'invalid',
+          'That is not a file on this computer: save it first, then open it.',
+        );
+      return shelf.grant(path);
+    }),
+  );
+  listeners.add((event) => {
+    if (!window.isDestroyed()) window.webContents.send(Channel.event, event);
+  });
+}

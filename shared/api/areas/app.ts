@@ -1,0 +1,15 @@
+import * as z from 'zod';
+import type { Day } from '../../schedule/days.ts';
+import { method } from '../method.ts';
+
+export const app = {
+  /** Opens the logbook, so it also shows whether that can be done. */
+  'app.status': method({}).returns<{
+    dataFolder: string;
+    today: Day;
+    entries: number;
+    conflicts: number;
+    demo: boolean;
+  }>(),
+  'app.cancel': method({ job: z.string() }).returns<null>(),
+};

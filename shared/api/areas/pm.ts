@@ -1,0 +1,39 @@
+import * as z from 'zod';
+import { day, subject, taskRuleSchema } from '../../logbook/records.ts';
+import type { Part, Tolerance } from '../../reference/schema.ts';
+import type { Day } from '../../schedule/days.ts';
+import type { Due } from '../../schedule/due.ts';
+import type { Task } from '../../schedule/plan.ts';
+import type { Visit } from '../../schedule/visits.ts';
+import { method, optional, type FileRef } from '../method.ts';
+
+export interface DueTask extends Omit<Due, 'isDue'> {
+  serial: string;
+  machine: string;
+  site: string;
+  task: string;
+  taskId: string;
+  interval: string;
+}
+
+export interface MachinePlan {
+  tasks: { task: Task; due: Due | null }[];
+  parts: Part[];
+  tolerances: Tolerance[];
+}
+
+const selection = {
+  on: optional(day),
+  serial: optional(z.string()),
+  all: z.boolean().default(false),
+};
+
+export const pm = {
+  'pm.due': method(selection).returns<{ tasks: DueTask[] }>(),
+  'pm.calendar': method(selection).returns<FileRef>(),
+  'pm.visits': method({}).returns<{ today: Day; visits: Visit[]; parts: Part[] }>(),
+  'pm.plan': method({ machine: subject }).returns<MachinePlan>(),
+  'pm.saveRule': method({ rule: taskRuleSchema }).returns<null>(),
+  /** Gives a maker's task its own interval again, or removes one of the user's. */
+  'pm.removeRule': method({ task: z.string(), machine: subject }).returns<null>(),
+};

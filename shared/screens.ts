@@ -1,0 +1,8 @@
+/** The screens of the rail, in order. The desktop's menu and the shortcuts follow the same list. */
+export const SCREENS = [
+  { path: '/today', name: 'Today' },
+  { path: '/decode', name: 'Decode' },
+  { path: '/troubleshoot', name: 'Troubleshoot' },
+  { path: '/logbook', name: 'Logbook' },
+  { path: '/reference', name: 'Reference' },
+] as const;
