@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { SCREENS } from '#shared/screens.ts';
+import AppDialog from '../ui/AppDialog.vue';
+import { MODIFIER } from './keys.ts';
+
+defineEmits<{ close: [] }>();
+
+const GROUPS: Record<string, [keys: string[], does: string][]> = {
+  Anywhere: [
+    [[MODIFIER, 'K'], 'Find a code, bit, page, part or serial'],
+    [[MODIFIER, `1 to ${SCREENS.length}`], 'Go to a screen of the rail'],
+    [['?'], 'Show this list'],
+  ],
+  Decode: [
+    [['↑', '↓'], 'Move through the list of errors'],
+    [['M'], 'Open the MAP'],
+    [['← ↑ → ↓', 'Space'], 'Move over the bits, and flip one'],
+  ],
+  'In a MAP': [
+    [['Y', 'N'], 'Yes or done; no'],
+    [['1 to 9'], 'Pick an answer'],
+    [['U'], 'Can’t tell, or no spare'],
+    [['Backspace'], 'Go back one answer'],
+    [['L'], 'Log the call'],
+  ],
+  'In an entry or a checklist': [[[MODIFIER, 'Enter'], 'Save']],
+};
+</script>
+
+<template>
+  <AppDialog title="Keyboard shortcuts" @close="$emit('close')">
+    <table class="table">
+      <tbody v-for="(rows, group) in GROUPS" :key="group">
+        <tr>
+          <th colspan="2" scope="rowgroup">{{ group }}</th>
+        </tr>
+        <tr v-for="[keys, does] in rows" :key="does">
+          <td>
+            <span class="row tight"
+              ><kbd v-for="key in keys" :key="key">{{ key }}</kbd></span
+            >
+          </td>
+          <td>{{ does }}</td>
+        </tr>
+      </tbody>
+    </table>
+  </AppDialog>
+</template>

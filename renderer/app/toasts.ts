@@ -1,0 +1,23 @@
+import { shallowReactive } from 'vue';
+import { messageOf } from '#shared/problem.ts';
+
+interface Toast {
+  text: string;
+  isError: boolean;
+}
+
+const SHOWN_MS = 6000;
+
+export const toasts = shallowReactive(new Set<Toast>());
+
+export function tell(text: string): void {
+  const toast = { text, isError: false };
+  toasts.add(toast);
+  setTimeout(() => toasts.delete(toast), SHOWN_MS);
+}
+
+/** An error stays until it is dismissed. */
+export function complain(error: unknown): void {
+  const text = messageOf(error);
+  if (![...toasts].some((toast) => toast.text === text)) toasts.add({ text, isError: true });
+}

@@ -1,0 +1,26 @@
+/** How other screens hand something to Decode. The store loads only then. */
+import type { FileRef } from '#shared/api/method.ts';
+import type { SavedCapture } from '#shared/logbook/records.ts';
+import { router } from '../../app/router.ts';
+import type { DecodeInput } from './store.ts';
+
+async function open(input: Partial<DecodeInput>): Promise<void> {
+  (await import('./store.ts')).useDecode().replaceInput(input);
+  await router.push('/decode');
+}
+
+export const decodeText = (text: string) => open({ text });
+export const decodeFile = (file: FileRef) => open({ file });
+
+export function decodeSaved({
+  sense,
+  pBits,
+  family,
+  command,
+  status,
+}: Pick<SavedCapture, 'sense' | 'pBits' | 'family' | 'command' | 'status'>) {
+  const text = (sense.match(/../g) ?? [])
+    .map((byte, index) => (pBits?.[index] ?? '') + byte)
+    .join(' ');
+  return open({ text, family, command: command ?? '', status: status ?? '' });
+}

@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { reactive } from 'vue';
+import type { EngineeringChange } from '#shared/reference/schema.ts';
+import { call } from '../../../app/host.ts';
+import AppButton from '../../../ui/AppButton.vue';
+import FormDialog from '../../../ui/FormDialog.vue';
+import TextField from '../../../ui/TextField.vue';
+
+const { change, type } = defineProps<{ change: EngineeringChange | null; type: string }>();
+const emit = defineEmits<{ close: [] }>();
+
+const {
+  number = '',
+  title = '',
+  description = '',
+  machines = [type],
+  requires = [],
+  supersedes = [],
+} = change ?? {};
+const form = reactive({
+  number,
+  title,
+  description,
+  machines: machines.join(', '),
+  requires: requires.join(', '),
+  supersedes: supersedes.join(', '),
+});
+
+const listIn = (text: string) =>
+  text
+    .split(/[,;]/)
+    .map((item) => item.trim())
+    .filter(Boolean);
+
+const save = () =>
+  call('changes.save', {
+    change: {
+      ...form,
+      machines: listIn(form.machines),
+      requires: listIn(form.requires),
+      supersedes: listIn(form.supersedes),
+    },
+  });
+
+async function remove(): Promise<void> {
+  await call('changes.remove', { number });
+  emit('close');
+}
+</script>
+
+<template>
+  <FormDialog
+    :title="change ? `Edit ${number}` : 'Add a change'"
+    :submit="save"
+    @close="emit('close')"
+  >
+    <div class="fields">
+      <TextField v-model="form.number" label="Number" required :readonly="!!change" />
+      <TextField
+        v-model="form.machines"
+        label="Applies to"
+        required
+        hint="Types or models, such as 3420-4, 3420-6"
+      />
+    </div>
+    <TextField v-model="form.title" label="Title" required />
+    <TextField v-model="form.description" label="Description" :rows="3" />
+    <div class="fields">
+      <TextField
+        v-model="form.requires"
+        label="Needs these first"
+        hint="Numbers, with commas between"
+      />
+      <TextField v-model="form.supersedes" label="Supersedes" />
+    </div>
+    <template v-if="change?.origin === 'imported'" #more
+      ><AppButton look="quiet" @click="remove">Remove my version</AppButton></template
+    >
+  </FormDialog>
+</template>

@@ -1,0 +1,181 @@
+<script setup lang="ts">
+import { computed, watchEffect } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
+import { readingInWords } from '#shared/logbook/describe.ts';
+import { machineLabel } from '#shared/logbook/views.ts';
+import type { Tolerance } from '#shared/reference/schema.ts';
+import { localDay } from '#shared/schedule/days.ts';
+import { measurementOf } from '#shared/schedule/tolerance.ts';
+import { capitalised, grouped } from '#shared/words.ts';
+import { discardDraft, finishingDrafts, useDraft } from '../../../app/drafts.ts';
+import { call } from '../../../app/host.ts';
+import { useCommandKeys } from '../../../app/keys.ts';
+import { linkTo } from '../../../app/links.ts';
+import { tell } from '../../../app/toasts.ts';
+import { useAction } from '../../../app/use-action.ts';
+import { useQuery } from '../../../app/use-query.ts';
+import AppButton from '../../../ui/AppButton.vue';
+import AppCard from '../../../ui/AppCard.vue';
+import ErrorNotice from '../../../ui/ErrorNotice.vue';
+import ScreenFrame from '../../../ui/ScreenFrame.vue';
+import TextField from '../../../ui/TextField.vue';
+import { startRun } from '../../troubleshoot/hand-off.ts';
+import { lastEngineer } from '../engineer.ts';
+import { namingOf } from '../hand-off.ts';
+import { entryOf, newChecklist, newItem, type Checklist } from './checklist.ts';
+import ChecklistTask from './ChecklistTask.vue';
+
+const { id } = defineProps<{ id: string }>();
+
+const key = useRoute().path;
+const router = useRouter();
+const found = useQuery('fleet.machine', () => ({ id }));
+const plan = useQuery('pm.plan', () => ({ machine: id }));
+const machine = computed(() => found.data?.machine);
+
+const { draft } = useDraft<Checklist>(
+  key,
+  ({ title }) => title,
+  async () => {
+    const [{ machine: own }, tasks] = await Promise.all([
+      call('fleet.machine', { id }),
+      call('pm.plan', { machine: id }),
+    ]);
+    return newChecklist(
+      tasks,
+      `PM on ${machineLabel(own)}`,
+      localDay(new Date()),
+      lastEngineer.value,
+    );
+  },
+);
+
+// A task may have been added to the plan since this checklist was begun.
+watchEffect(() => {
+  for (const { task } of plan.data?.tasks ?? [])
+    if (draft.value) draft.value.items[task.id] ??= newItem(false);
+});
+
+const all = computed(() =>
+  (plan.data?.tasks ?? []).flatMap(({ task, due }) =>
+    draft.value?.items[task.id] && !task.off
+      ? [{ task, due, item: draft.value.items[task.id] ?? newItem(false) }]
+      : [],
+  ),
+);
+const included = computed(() => all.value.filter(({ item }) => item.included));
+const marked = computed(() => included.value.filter(({ item }) => item.result).length);
+const intervals = computed(() =>
+  [...Map.groupBy(all.value, ({ task }) => task.interval)].map(([name, tasks]) => ({
+    name,
+    tasks,
+    count: tasks.filter(({ item }) => item.included).length,
+  })),
+);
+
+const saving = useAction();
+const finish = () =>
+  saving.run(async () => {
+    if (!draft.value || !plan.data || !machine.value) return;
+    const fields = { ...entryOf(draft.value, plan.data), ...namingOf(machine.value) };
+    const { entry } = await finishingDrafts([key], () =>
+      call('entries.save', { entry: fields, drafts: [key] }),
+    );
+    lastEngineer.value = entry.engineer || lastEngineer.value;
+    tell('The PM is in the logbook.');
+    await router.replace(linkTo.entry(entry.id));
+  });
+
+async function discard(): Promise<void> {
+  await discardDraft(key);
+  await router.replace(linkTo.machine(id));
+}
+
+function troubleshoot(tolerance: Tolerance, value: number): Promise<void> {
+  const reading = measurementOf(tolerance, value);
+  const seed = {
+    ...(machine.value && namingOf(machine.value)),
+    symptom: readingInWords(reading),
+    readings: [reading],
+    engineer: draft.value?.engineer ?? '',
+  };
+  return startRun({ map: tolerance.map, entry: tolerance.entry ?? null, seed, returnTo: key });
+}
+
+useCommandKeys((pressed) => {
+  if (pressed === 'enter') void finish();
+  return pressed === 'enter';
+});
+</script>
+
+<template>
+  <ScreenFrame
+    :title="draft?.title ?? 'PM'"
+    :under="{ name: 'The machine', to: linkTo.machine(id) }"
+  >
+    <template #subtitle>The checklist saves itself as you go.</template>
+    <ErrorNotice :of="plan" />
+    <template v-if="draft && plan.data && machine">
+      <AppCard title="This visit">
+        <div class="fields">
+          <TextField v-model="draft.date" label="Date" type="date" />
+          <TextField v-model="draft.engineer" label="Engineer" />
+          <TextField
+            v-model="draft.meter"
+            label="Meter (hours)"
+            inputmode="decimal"
+            :placeholder="machine.meter === null ? '' : `Last read ${grouped(machine.meter)}`"
+          />
+        </div>
+        <div class="row tight" role="group" aria-label="Tasks to include">
+          <AppButton
+            v-for="{ name, tasks, count } in intervals"
+            :key="name"
+            :aria-pressed="count > 0"
+            @click="tasks.forEach(({ item }) => (item.included = count < tasks.length))"
+          >
+            {{ capitalised(name) }} ({{ count }} of {{ tasks.length }})
+          </AppButton>
+        </div>
+      </AppCard>
+      <ChecklistTask
+        v-for="{ task, due, item } in included"
+        :key="task.id"
+        :model-value="item"
+        :task
+        :due
+        :plan="plan.data"
+        :machine="machine.name"
+        @troubleshoot="troubleshoot"
+      />
+      <p v-if="included.length === 0" class="muted">Choose above which tasks to do.</p>
+      <TextField v-model="draft.note" label="Note" :rows="2" />
+      <footer class="stack tight">
+        <ErrorNotice :of="saving" />
+        <div class="row">
+          <progress :value="marked" :max="included.length || 1" aria-label="Tasks marked" />
+          <span class="grow"
+            >{{ marked }} of {{ included.length }} marked.
+            <span class="muted">Whatever is not done stays due.</span></span
+          >
+          <AppButton look="quiet" @click="discard">Discard</AppButton>
+          <AppButton look="primary" :disabled="saving.busy" @click="finish">Log this PM</AppButton>
+        </div>
+      </footer>
+    </template>
+  </ScreenFrame>
+</template>
+
+<style scoped>
+footer {
+  position: sticky;
+  bottom: -22px;
+  margin: auto 0 -22px;
+  padding: 10px 0;
+  border-top: 1px solid var(--line-strong);
+  background: var(--page);
+}
+main {
+  scroll-padding-bottom: 80px;
+}
+</style>

@@ -1,0 +1,100 @@
+<script setup lang="ts">
+import { reactive } from 'vue';
+import { machineLabel, type MachineView } from '#shared/logbook/views.ts';
+import { typeOf } from '#shared/machines.ts';
+import { localDay } from '#shared/schedule/days.ts';
+import type { Task } from '#shared/schedule/plan.ts';
+import { typedAmount } from '#shared/tables/numbers.ts';
+import { call } from '../../../app/host.ts';
+import AppButton from '../../../ui/AppButton.vue';
+import FormDialog from '../../../ui/FormDialog.vue';
+import { optionsOf } from '../../../ui/options.ts';
+import SelectField from '../../../ui/SelectField.vue';
+import TextField from '../../../ui/TextField.vue';
+
+/** Changes a task's rule or, with no task, adds one of the user's. */
+const { machine, task } = defineProps<{ machine: MachineView; task: Task | null }>();
+const emit = defineEmits<{ close: [] }>();
+
+const isOwn = !task || task.origin === 'imported';
+const COUNTING = optionsOf({
+  completion: 'From its last completion',
+  fixed: 'On a fixed schedule',
+});
+const SCOPES = optionsOf({
+  one: `Only ${machineLabel(machine)}`,
+  all: `Every ${typeOf(machine.name)}`,
+});
+
+const form = reactive({
+  title: task?.title ?? '',
+  steps: task?.steps.join('\n') ?? '',
+  months: String(task?.months ?? ''),
+  hours: String(task?.hours ?? ''),
+  counting: task?.fixedFrom ? ('fixed' as const) : ('completion' as const),
+  firstDue: task?.fixedFrom ?? localDay(new Date()),
+  scope: task?.customised === 'all' ? ('all' as const) : ('one' as const),
+  off: task?.off ?? false,
+});
+
+async function save(): Promise<void> {
+  const id = task?.id ?? `own/${crypto.randomUUID()}`;
+  const rule = {
+    task: id,
+    machine: form.scope === 'one' ? machine.id : null,
+    title: form.title,
+    machines: [typeOf(machine.name)],
+    steps: isOwn ? form.steps.split('\n').filter((step) => step.trim()) : [],
+    months: typedAmount(form.months, 'interval in months'),
+    hours: typedAmount(form.hours, 'interval in hours'),
+    fixedFrom: form.counting === 'fixed' ? form.firstDue : null,
+    off: form.off,
+  };
+  await call('pm.saveRule', { rule });
+  // This machine's own rule would hide the new one.
+  if (task?.customised === 'one' && form.scope === 'all')
+    await call('pm.removeRule', { task: id, machine: machine.id });
+}
+
+async function reset({ id }: Task): Promise<void> {
+  await call('pm.removeRule', { task: id, machine: machine.id });
+  emit('close');
+}
+</script>
+
+<template>
+  <FormDialog :title="task?.title ?? 'Add a task'" :submit="save" @close="emit('close')">
+    <template v-if="isOwn">
+      <TextField v-model="form.title" label="Task" required />
+      <TextField v-model="form.steps" label="Steps, one to a line" :rows="3" />
+    </template>
+    <div class="fields">
+      <TextField v-model="form.months" label="Every so many months" inputmode="numeric" />
+      <TextField
+        v-model="form.hours"
+        label="Every so many meter hours"
+        inputmode="decimal"
+        hint="With both, whichever comes first."
+      />
+    </div>
+    <div class="fields">
+      <SelectField v-model="form.counting" label="Months count" :options="COUNTING" />
+      <TextField
+        v-if="form.counting === 'fixed'"
+        v-model="form.firstDue"
+        label="First due on"
+        type="date"
+        required
+      />
+    </div>
+    <SelectField v-model="form.scope" label="Applies to" :options="SCOPES" />
+    <label v-if="task" class="row tight"
+      ><input v-model="form.off" type="checkbox" />Switch this task off</label
+    >
+    <template v-if="task?.customised" #more
+      ><AppButton look="quiet" @click="reset(task)">{{
+        isOwn ? 'Remove the task' : 'Undo my changes'
+      }}</AppButton></template
+    >
+  </FormDialog>
+</template>

@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { CalendarCheck, CalendarPlus } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { dayInWords } from '#shared/schedule/days.ts';
+import { HORIZON_DAYS } from '#shared/schedule/visits.ts';
+import { countOf } from '#shared/words.ts';
+import { deliver } from '../../app/deliver.ts';
+import { call } from '../../app/host.ts';
+import { useQuery } from '../../app/use-query.ts';
+import AppButton from '../../ui/AppButton.vue';
+import AppCard from '../../ui/AppCard.vue';
+import AppNotice from '../../ui/AppNotice.vue';
+import EmptyState from '../../ui/EmptyState.vue';
+import ScreenFrame from '../../ui/ScreenFrame.vue';
+import ConflictNotice from '../logbook/ConflictNotice.vue';
+import DemoNotice from './DemoNotice.vue';
+import RecentEntries from './RecentEntries.vue';
+import StartCall from './StartCall.vue';
+import UnfinishedWork from './UnfinishedWork.vue';
+import VisitCalendar from './VisitCalendar.vue';
+import VisitCard from './VisitCard.vue';
+
+const PAGE = 10;
+
+const status = useQuery('app.status', () => ({}));
+const work = useQuery('pm.visits', () => ({}));
+const [day, limit] = [ref<string | null>(null), ref(PAGE)];
+const visits = computed(() =>
+  (work.data?.visits ?? []).filter(({ date }) => day.value === null || date === day.value),
+);
+</script>
+
+<template>
+  <ScreenFrame title="Today">
+    <template #subtitle>{{ status.data && dayInWords(status.data.today) }}</template>
+    <AppNotice v-if="status.error" tone="error">
+      {{ status.error }}
+      <template #action><AppButton look="quiet" to="/logbook/data">Backups</AppButton></template>
+    </AppNotice>
+    <ConflictNotice :count="status.data?.conflicts ?? 0" />
+    <div class="with-aside">
+      <div class="stack">
+        <StartCall />
+        <DemoNotice v-if="status.data?.demo" />
+        <AppCard v-if="status.data?.entries === 0">
+          <EmptyState :icon="CalendarCheck" title="Maintenance that is due will show here">
+            Once the logbook knows your machines, their makers’ PM plans follow by themselves.
+            <template #actions>
+              <AppButton to="/logbook/machines">Add a machine</AppButton>
+              <AppButton to="/logbook/data">Import a spreadsheet</AppButton>
+              <AppButton @click="call('fleet.loadDemo', {})">Load a demo fleet</AppButton>
+            </template>
+          </EmptyState>
+        </AppCard>
+        <template v-else-if="work.data">
+          <div class="row">
+            <h2 class="grow">
+              {{ countOf(visits.length, 'visit') }}
+              {{ day ? `on ${dayInWords(day)}` : `in the next ${HORIZON_DAYS} days` }}
+            </h2>
+            <AppButton v-if="day" look="quiet" @click="day = null">Show all</AppButton>
+            <AppButton
+              look="quiet"
+              :icon="CalendarPlus"
+              @click="deliver(call('pm.calendar', { all: true }))"
+              >Export to a calendar</AppButton
+            >
+          </div>
+          <VisitCard
+            v-for="visit in visits.slice(0, limit)"
+            :key="visit.site + visit.date"
+            :visit
+            :catalogue="work.data.parts"
+          />
+          <div v-if="visits.length > limit">
+            <AppButton @click="limit += 2 * PAGE">Show later visits</AppButton>
+          </div>
+        </template>
+      </div>
+      <div class="stack">
+        <UnfinishedWork />
+        <VisitCalendar
+          v-if="work.data?.visits.length"
+          v-model="day"
+          :visits="work.data.visits"
+          :today="work.data.today"
+        />
+        <RecentEntries />
+      </div>
+    </div>
+  </ScreenFrame>
+</template>

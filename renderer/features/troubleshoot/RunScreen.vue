@@ -1,0 +1,147 @@
+<script setup lang="ts">
+import { NotebookPen, Waypoints } from '@lucide/vue';
+import { computed, shallowRef, watchEffect } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
+import { byId } from '#shared/maps/bundle.ts';
+import { OUTCOME_NAMES } from '#shared/maps/listing.ts';
+import { runRecord } from '#shared/maps/transcript.ts';
+import { answered, walk, type Visit } from '#shared/maps/walker.ts';
+import { discardDraft, useDraft } from '../../app/drafts.ts';
+import { usePlainKeys } from '../../app/keys.ts';
+import AppButton from '../../ui/AppButton.vue';
+import AppCard from '../../ui/AppCard.vue';
+import AppNotice from '../../ui/AppNotice.vue';
+import EmptyState from '../../ui/EmptyState.vue';
+import PageList from '../../ui/PageList.vue';
+import ScreenFrame from '../../ui/ScreenFrame.vue';
+import { startEntry } from '../logbook/hand-off.ts';
+import type { RunDraft } from './hand-off.ts';
+import MapAbout from './MapAbout.vue';
+import PathCard from './PathCard.vue';
+import StepCard from './StepCard.vue';
+
+const key = useRoute().path;
+const router = useRouter();
+const { draft, isLoaded } = useDraft<RunDraft>(key, ({ title }) => title);
+
+const run = computed(() => draft.value?.run);
+const map = computed(() => run.value && byId(run.value.library.maps, run.value.map, 'MAP'));
+const state = computed(() => run.value && walk(run.value));
+
+/** An earlier step that is being answered again. Nothing is dropped until its answer changes. */
+const revisited = shallowRef<Visit | null>(null);
+const prompt = computed(() => revisited.value?.prompt ?? state.value?.prompt);
+watchEffect(() => state.value && (revisited.value = null));
+
+function answer(value: string): void {
+  const visit = revisited.value ?? undefined;
+  revisited.value = null;
+  if (draft.value && value !== visit?.value)
+    draft.value.run = answered(draft.value.run, value, visit);
+}
+
+function goBack(): void {
+  const { path = [] } = state.value ?? {};
+  revisited.value =
+    path[(revisited.value ? path.indexOf(revisited.value) : path.length) - 1] ?? revisited.value;
+}
+
+async function log(): Promise<void> {
+  if (!draft.value || !map.value || !state.value) return;
+  const { work, readings, ending } = state.value;
+  const { seed, returnTo } = draft.value;
+  const kind = ending?.outcome === 'repaired' || work.length > 0 ? 'repair' : 'inspection';
+  const found = {
+    work,
+    readings: [...(seed.readings ?? []), ...readings],
+    runs: [runRecord(map.value, state.value)],
+  };
+  await startEntry({
+    symptom: map.value.title,
+    ...seed,
+    ...found,
+    kind,
+    task: ending?.title ?? map.value.title,
+    fromDraft: key,
+    returnTo,
+  });
+}
+
+async function abandon(): Promise<void> {
+  await discardDraft(key);
+  await router.replace(draft.value?.returnTo ?? '/troubleshoot');
+}
+
+usePlainKeys((pressed) => {
+  if (pressed === 'Backspace') goBack();
+  if (pressed === 'L') void log();
+  return pressed === 'Backspace' || pressed === 'L';
+});
+</script>
+
+<template>
+  <ScreenFrame :title="map?.title ?? 'MAP'" :under="{ name: 'Troubleshoot', to: '/troubleshoot' }">
+    <template #subtitle>{{
+      [
+        draft?.seed.machine,
+        draft?.seed.serial && `no. ${draft.seed.serial}`,
+        draft?.seed.site && `at ${draft.seed.site}`,
+      ]
+        .filter(Boolean)
+        .join(' ')
+    }}</template>
+    <template v-if="draft" #actions>
+      <AppButton look="quiet" @click="abandon">Abandon</AppButton>
+      <AppButton v-if="prompt" :icon="NotebookPen" shortcut="L" @click="log"
+        >Log it as it stands</AppButton
+      >
+    </template>
+    <div v-if="draft && run && map && state" class="with-aside">
+      <div class="stack">
+        <AppNotice
+          v-if="state.ending && !revisited"
+          :tone="state.ending.outcome === 'repaired' ? 'done' : 'warning'"
+        >
+          <p>
+            <strong>{{ OUTCOME_NAMES[state.ending.outcome] }}: {{ state.ending.title }}</strong>
+          </p>
+          <p>
+            {{ state.ending.text }} <PageList :pages="state.ending.pages" :machine="run.machine" />
+          </p>
+        </AppNotice>
+        <p v-else-if="draft.seed.symptom" class="muted">{{ draft.seed.symptom }}</p>
+        <StepCard
+          v-if="prompt"
+          :key="`${prompt.step} ${state.path.length} ${!revisited}`"
+          :prompt
+          :machine="run.machine"
+          :earlier="revisited"
+          @answer="answer"
+          @keep="revisited = null"
+        />
+        <AppCard v-else title="The call is finished">
+          <p class="muted">
+            The entry will hold the machine, the sense data, your answers, the readings and the
+            parts.
+          </p>
+          <div class="row">
+            <AppButton look="primary" large :icon="NotebookPen" shortcut="L" @click="log"
+              >Log this call</AppButton
+            >
+            <AppButton v-if="state.ending?.outcome === 'changed-symptom'" large to="/troubleshoot"
+              >Start from the new symptom</AppButton
+            >
+          </div>
+        </AppCard>
+      </div>
+      <div class="stack">
+        <PathCard :path="state.path" :revisited @revisit="revisited = $event" />
+        <MapAbout :map :library="run.library" :machine="run.machine" />
+      </div>
+    </div>
+    <EmptyState v-else-if="isLoaded" :icon="Waypoints" title="This run is over">
+      It has been logged or abandoned.
+      <template #actions><AppButton to="/troubleshoot">Choose a MAP</AppButton></template>
+    </EmptyState>
+  </ScreenFrame>
+</template>

@@ -1,0 +1,109 @@
+<script setup lang="ts">
+import { computed, onMounted, ref, useTemplateRef } from 'vue';
+import type { Prompt } from '#shared/maps/prompt.ts';
+import type { Visit } from '#shared/maps/walker.ts';
+import { typedNumber } from '#shared/schedule/tolerance.ts';
+import { usePlainKeys } from '../../app/keys.ts';
+import AppButton from '../../ui/AppButton.vue';
+import AppCard from '../../ui/AppCard.vue';
+import AppNotice from '../../ui/AppNotice.vue';
+import PageList from '../../ui/PageList.vue';
+import PlainText from '../../ui/PlainText.vue';
+import ReadingField from '../../ui/ReadingField.vue';
+import SafetyNotices from '../../ui/SafetyNotices.vue';
+
+const { prompt, earlier } = defineProps<{
+  prompt: Prompt;
+  machine: string | null;
+  earlier: Visit | null;
+}>();
+const emit = defineEmits<{ answer: [value: string]; keep: [] }>();
+
+const typed = ref(earlier && typedNumber(earlier.value) !== null ? earlier.value : '');
+const reading = computed(() => typedNumber(typed.value));
+
+const [heading, form] = [useTemplateRef('heading'), useTemplateRef('form')];
+onMounted(() => (form.value?.querySelector('input') ?? heading.value)?.focus());
+
+function press(key: string): boolean {
+  const choice = prompt.choices.find((candidate) => candidate.key === key);
+  if (choice) emit('answer', choice.value);
+  return choice !== undefined;
+}
+
+usePlainKeys(press);
+</script>
+
+<template>
+  <AppCard class="step" aria-label="This step">
+    <AppNotice v-if="earlier" tone="info">
+      {{ earlier.fromCapture ? 'The sense data answered' : 'You answered' }} “{{ earlier.label }}”.
+      Another answer drops the steps after this one.
+      <template #action><AppButton look="quiet" @click="emit('keep')">Keep it</AppButton></template>
+    </AppNotice>
+    <SafetyNotices :of="prompt" />
+    <h2 ref="heading" tabindex="-1">{{ prompt.title }}</h2>
+    <PlainText v-if="prompt.text" class="words" :text="prompt.text" />
+    <p v-if="prompt.retest" class="words"><strong>Then retest.</strong> {{ prompt.retest }}</p>
+    <PageList :pages="prompt.pages ?? []" :machine />
+    <form
+      v-if="prompt.tolerance"
+      id="reading"
+      ref="form"
+      @submit.prevent="reading !== null && emit('answer', String(reading))"
+      @keydown.u.exact.prevent="press('U')"
+    >
+      <ReadingField v-model="typed" :tolerance="prompt.tolerance" :machine />
+    </form>
+    <div class="answers" :class="{ listed: prompt.choices[0]?.key === '1' }">
+      <AppButton
+        v-if="prompt.tolerance"
+        large
+        look="primary"
+        type="submit"
+        form="reading"
+        shortcut="Enter"
+        :disabled="reading === null"
+        >Record it</AppButton
+      >
+      <AppButton
+        v-for="{ value, label, key } in prompt.choices"
+        :key="value"
+        large
+        :look="value === 'done' ? 'primary' : key === 'U' ? 'quiet' : 'plain'"
+        :shortcut="key"
+        @click="emit('answer', value)"
+      >
+        {{ label }}
+      </AppButton>
+    </div>
+  </AppCard>
+</template>
+
+<style scoped>
+section.step {
+  gap: 14px;
+  padding: 22px 24px;
+}
+h2 {
+  font-size: 24px;
+  font-weight: 500;
+  line-height: 1.25;
+}
+.words {
+  max-width: 70ch;
+  font-size: 16px;
+}
+.answers {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 10px;
+  margin-top: 4px;
+}
+.answers > * {
+  min-width: 140px;
+}
+.listed {
+  flex-direction: column;
+}
+</style>

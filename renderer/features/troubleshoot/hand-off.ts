@@ -1,0 +1,45 @@
+/** How any screen starts a MAP. */
+import type { Run } from '#shared/maps/walker.ts';
+import { keepDraft } from '../../app/drafts.ts';
+import { call } from '../../app/host.ts';
+import { router } from '../../app/router.ts';
+import type { EntrySeed } from '../logbook/hand-off.ts';
+
+export interface RunDraft {
+  run: Run;
+  title: string;
+  /** What is already known for the log entry. */
+  seed: EntrySeed;
+  /** The screen that the engineer left to follow the MAP. */
+  returnTo: string | null;
+}
+
+type Start = Pick<Run, 'map'> &
+  Partial<Pick<Run, 'entry' | 'capture' | 'features'> & Pick<RunDraft, 'seed' | 'returnTo'>>;
+
+export async function startRun({
+  map: id,
+  entry = null,
+  capture = null,
+  features = {},
+  seed = {},
+  returnTo = null,
+}: Start): Promise<void> {
+  const { map, library } = await call('maps.get', { id });
+  const run = {
+    library,
+    map: id,
+    entry,
+    machine: seed.machine || null,
+    features,
+    capture,
+    answers: [],
+  };
+  const title = [`MAP: ${map.title}`, seed.machine, seed.serial && `no. ${seed.serial}`]
+    .filter(Boolean)
+    .join(', ')
+    .replace(', no.', ' no.');
+  const key = `/troubleshoot/run/${crypto.randomUUID()}`;
+  keepDraft(key, title, { run, title, seed, returnTo } satisfies RunDraft);
+  await router.push(key);
+}
