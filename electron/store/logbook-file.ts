@@ -15,12 +15,13 @@ const PATIENCE_MS = 120_000;
 const BLOCKING_WAIT_MS = 20;
 
 async function whenFree<Result>(work: () => Result): Promise<Result> {
-  for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(5 + Math.random() * 20)) {
+  for (const deadline = Date.now() + PATIENCE_MS; ;) {
     try {
       return work();
     } catch (error) {
       if (!isBusy(error) || Date.now() > deadline) throw error;
     }
+    await sleep(5 + Math.random() * 20);
   }
 }
 

@@ -43,13 +43,11 @@ export class Records {
   }
 
   #select(where: string, ...values: (string | number)[]): StoredRecord[] {
-    return this.#sql
-      .all<Row>(`${SELECT} ${where}`, ...values)
-      .map((row) => ({
-        ...row,
-        deleted: row.deleted === 1,
-        replaces: row.replaces?.split(',') ?? [],
-      }));
+    return this.#sql.all<Row>(`${SELECT} ${where}`, ...values).map((row) => ({
+      ...row,
+      deleted: row.deleted === 1,
+      replaces: row.replaces?.split(',') ?? [],
+    }));
   }
 
   /** In the order written here, so each comes after those that it replaces. */

@@ -34,6 +34,8 @@ export function useQuery<Name extends MethodName>(
     return refresh();
   };
   watch(() => JSON.stringify(args()), askAnew, { immediate: true });
-  onHostEvent((event) => event.type === 'logbook-changed' && refresh());
+  onHostEvent((event) => {
+    if (event.type === 'logbook-changed') void refresh();
+  });
   return reactive({ data, error, isFresh, refresh }) as Query<ResultOf<Name>>;
 }

@@ -7,7 +7,7 @@ import AppButton from './AppButton.vue';
 defineProps<{ title: string; bare?: boolean }>();
 const emit = defineEmits<{ close: [] }>();
 
-const dialog = useTemplateRef('dialog');
+const dialog = useTemplateRef<HTMLDialogElement>('dialog');
 onMounted(() => dialog.value?.showModal());
 // Closing it properly gives the focus back to whatever opened it.
 onBeforeUnmount(() => dialog.value?.close());

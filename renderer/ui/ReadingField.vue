@@ -6,9 +6,14 @@ import AppBadge from './AppBadge.vue';
 import OriginNote from './OriginNote.vue';
 
 /** A measurement, held against its limits as it is typed. The slot is shown when it is outside them. */
-const { tolerance } = defineProps<{ tolerance: Tolerance; machine: string | null }>();
+const { tolerance, machine } = defineProps<{ tolerance: Tolerance; machine: string | null }>();
 const text = defineModel<string>({ required: true });
 
+const points = computed(() =>
+  pointsFor(tolerance, machine)
+    .map((point) => point.replace(/\.?$/, '.'))
+    .join(' '),
+);
 const value = computed(() => typedNumber(text.value));
 const isOutside = computed(() => value.value !== null && !isWithin(tolerance, value.value));
 const lacksSign = computed(() => isOutside.value && isWithin(tolerance, -(value.value ?? 0)));
@@ -37,7 +42,7 @@ const lacksSign = computed(() => isOutside.value && isWithin(tolerance, -(value.
       <slot v-if="isOutside" />
     </div>
     <p class="muted small where">
-      Limits: {{ limitsInWords(tolerance) }}. {{ pointsFor(tolerance, machine).join(' ') }}
+      Limits: {{ limitsInWords(tolerance) }}. {{ points }}
       <OriginNote :of="tolerance" />
     </p>
   </div>

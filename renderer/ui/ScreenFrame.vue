@@ -14,7 +14,7 @@ const { title } = defineProps<{
 useTitle(() => `${title} – Loadpoint`, { restoreOnUnmount: false });
 
 // Tab then leads into the new screen, unless it has put the focus somewhere itself.
-const heading = useTemplateRef('heading');
+const heading = useTemplateRef<HTMLElement>('heading');
 onMounted(() => {
   if (!heading.value?.closest('main')?.contains(document.activeElement)) heading.value?.focus();
 });

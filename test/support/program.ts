@@ -8,7 +8,12 @@ export const ROOT = resolve(import.meta.dirname, '../..');
 export const BIN = resolve(ROOT, 'dist/main/loadpoint.js');
 
 export function loadpoint(args, { bin = BIN, env = {}, ...options } = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [bin, ...args], { encoding: 'utf8', maxBuffer: 2 ** 30, env: { ...process.env, ...env }, ...options });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [bin, ...args], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+    env: { ...process.env, ...env },
+    ...options,
+  });
   return {
     status,
     stdout,
@@ -25,8 +30,13 @@ export async function serving(command, args, options = {}) {
   let stderr = '';
   child.stderr.on('data', (text) => (stderr += text));
   const exited = once(child, 'exit');
-  const printed = new Promise((found) => createInterface(child.stdout).on('line', (line) => line.startsWith('http') && found(line)));
-  const address = await Promise.race([printed, exited.then(() => Promise.reject(new Error(`It stopped: ${stderr}`)))]);
+  const printed = new Promise((found) =>
+    createInterface(child.stdout).on('line', (line) => line.startsWith('http') && found(line)),
+  );
+  const address = await Promise.race([
+    printed,
+    exited.then(() => Promise.reject(new Error(`It stopped: ${stderr}`))),
+  ]);
   return {
     address,
     child,
@@ -38,4 +48,5 @@ export async function serving(command, args, options = {}) {
   };
 }
 
-export const serve = (data, bin = BIN) => serving(process.execPath, [bin, 'serve', '--no-open', '--data', data]);
+export const serve = (data, bin = BIN) =>
+  serving(process.execPath, [bin, 'serve', '--no-open', '--data', data]);

@@ -18,7 +18,7 @@ const KINDS: [FamilyId | null, string][] = [
 
 const decode = useDecode();
 const { input } = decode;
-const box = useTemplateRef('box');
+const box = useTemplateRef<HTMLTextAreaElement>('box');
 
 onMounted(() => {
   if (input.text === '') box.value?.focus();

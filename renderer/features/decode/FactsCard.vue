@@ -26,8 +26,7 @@ const facts = computed(() => [
       <template v-for="fact in facts" :key="fact.label">
         <dt>{{ fact.label }}</dt>
         <dd class="fact">
-          <span>{{ fact.text }}</span
-          ><OriginNote :of="fact" brief />
+          <span>{{ fact.text }}</span><OriginNote :of="fact" brief />
         </dd>
       </template>
     </FactList>

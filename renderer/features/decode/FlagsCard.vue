@@ -29,8 +29,10 @@ const statuses = computed(() => flags.filter(({ kind }) => kind === 'status'));
       <span class="mono">{{ flag.at }}</span>
       <div>
         <p class="row tight">
-          <strong>{{ flag.name }}</strong
-          ><AppBadge :tone="flag.role === 'cause' ? 'fault' : undefined">{{ label }}</AppBadge>
+          <strong>{{ flag.name }}</strong><AppBadge
+            :tone="flag.role === 'cause' ? 'fault' : undefined"
+            >{{ label }}</AppBadge
+          >
         </p>
         <p>{{ flag.meaning }}</p>
         <p v-if="flag.cause && flag.role !== 'consequence'" class="muted">

@@ -62,8 +62,7 @@ const counts = computed(() => {
         </template>
       </svg>
       <figcaption class="row muted small mono">
-        <span class="grow">{{ timeline.from }}</span
-        >{{ timeline.to }}
+        <span class="grow">{{ timeline.from }}</span>{{ timeline.to }}
       </figcaption>
     </figure>
     <div class="counts small">

@@ -7,7 +7,7 @@ import AppCard from '../../ui/AppCard.vue';
 const { path } = defineProps<{ path: Visit[]; revisited: Visit | null }>();
 defineEmits<{ revisit: [visit: Visit] }>();
 
-const list = useTemplateRef('list');
+const list = useTemplateRef<HTMLElement>('list');
 watch([list, () => path.length], () => list.value?.scrollTo(0, list.value.scrollHeight), {
   flush: 'post',
 });

@@ -22,7 +22,10 @@ const emit = defineEmits<{ answer: [value: string]; keep: [] }>();
 const typed = ref(earlier && typedNumber(earlier.value) !== null ? earlier.value : '');
 const reading = computed(() => typedNumber(typed.value));
 
-const [heading, form] = [useTemplateRef('heading'), useTemplateRef('form')];
+const [heading, form] = [
+  useTemplateRef<HTMLElement>('heading'),
+  useTemplateRef<HTMLElement>('form'),
+];
 onMounted(() => (form.value?.querySelector('input') ?? heading.value)?.focus());
 
 function press(key: string): boolean {

@@ -67,6 +67,21 @@ useFileTarget('import its entries', importing.choose);
       <div><AppButton :icon="Upload" @click="open">Choose a spreadsheet</AppButton></div>
     </template>
     <template v-else>
+      <ProgressLine
+        v-if="action.busy"
+        label="Reading"
+        :fraction="action.fraction"
+        @cancel="action.cancel"
+      />
+      <div v-else class="row">
+        <AppButton v-if="importing.preview?.added" look="primary" @click="importing.commit"
+          >Import {{ countOf(importing.preview.added, 'entry', 'entries') }}</AppButton
+        >
+        <AppButton @click="importing.choose(null)">Close</AppButton>
+        <span v-if="importing.preview?.skipped" class="muted"
+          >Already in the logbook: {{ countOf(importing.preview.skipped, 'row') }}.</span
+        >
+      </div>
       <div class="fields">
         <SelectField v-model="choices.dateOrder" label="Date order" :options="ORDERS" />
         <SelectField v-model="choices.decimal" label="Decimal mark" :options="MARKS" />
@@ -126,21 +141,6 @@ useFileTarget('import its entries', importing.choose);
           </tbody>
         </table>
       </template>
-      <ProgressLine
-        v-if="action.busy"
-        label="Reading"
-        :fraction="action.fraction"
-        @cancel="action.cancel"
-      />
-      <div v-else class="row">
-        <AppButton v-if="importing.preview?.added" look="primary" @click="importing.commit"
-          >Import {{ countOf(importing.preview.added, 'entry', 'entries') }}</AppButton
-        >
-        <AppButton @click="importing.choose(null)">Close</AppButton>
-        <span v-if="importing.preview?.skipped" class="muted"
-          >Already in the logbook: {{ countOf(importing.preview.skipped, 'row') }}.</span
-        >
-      </div>
     </template>
   </AppCard>
 </template>

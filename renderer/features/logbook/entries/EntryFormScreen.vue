@@ -69,7 +69,7 @@ async function discard(): Promise<void> {
   await router.replace(id ? linkTo.entry(id) : (draft.value?.fromDraft ?? '/logbook'));
 }
 
-const form = useTemplateRef('form');
+const form = useTemplateRef<HTMLFormElement>('form');
 useCommandKeys((pressed) => {
   if (pressed === 'enter') form.value?.requestSubmit();
   return pressed === 'enter';

@@ -60,7 +60,7 @@ defineProps<{ entries: EntryView[]; ofOneMachine?: boolean }>();
   overflow-wrap: anywhere;
 }
 .machine {
-  min-width: 150px;
+  min-width: 200px;
   overflow-wrap: anywhere;
 }
 .machine a {

@@ -45,12 +45,13 @@ function chartIn(element: HTMLElement): uPlot {
     ticks: { show: false },
   };
 
-  const drawLimits = ({ ctx, bbox, valToPos }: uPlot) => {
+  const drawLimits = (chart: uPlot) => {
+    const { ctx, bbox } = chart;
     ctx.save();
     Object.assign(ctx, { strokeStyle: muted, lineWidth: devicePixelRatio });
     ctx.setLineDash([5, 4]);
     for (const limit of limits.value)
-      ctx.stroke(new Path2D(`M${bbox.left} ${valToPos(limit, 'y', true)}h${bbox.width}`));
+      ctx.stroke(new Path2D(`M${bbox.left} ${chart.valToPos(limit, 'y', true)}h${bbox.width}`));
     ctx.restore();
   };
 

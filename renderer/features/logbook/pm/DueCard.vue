@@ -15,12 +15,10 @@ const batches = computed(() => {
   return [
     ...Map.groupBy(dated, ({ task, due }) => `${task.interval} ${due.due ?? ''}`).values(),
   ].flatMap((same) =>
-    same
-      .slice(0, 1)
-      .map(({ task, due }) => ({
-        due,
-        name: `${capitalised(task.interval)}: ${same.length > 1 ? countOf(same.length, 'task') : task.title}`,
-      })),
+    same.slice(0, 1).map(({ task, due }) => ({
+      due,
+      name: `${capitalised(task.interval)}: ${same.length > 1 ? countOf(same.length, 'task') : task.title}`,
+    })),
   );
 });
 </script>
