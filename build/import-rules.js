@@ -5,11 +5,7 @@ const HOSTS = '^electron/(shell|web|cli)/';
 
 export default {
   forbidden: [
-    forbid(
-      'no-cycles',
-      {},
-      { circular: true, viaOnly: { dependencyTypesNot: ['type-only', 'dynamic-import'] } },
-    ),
+    forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
     forbid('everything-resolves', {}, { couldNotResolve: true }),
     forbid('shared-is-pure', { path: '^shared/' }, { pathNot: '^(shared|node_modules/zod)/' }),
     forbid('renderer-knows-no-main', { path: '^renderer/' }, { path: '^electron/' }),

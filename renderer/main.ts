@@ -11,8 +11,10 @@ import { createApp } from 'vue';
 import { Problem } from '#shared/problem.ts';
 import AppShell from './app/AppShell.vue';
 import { router } from './app/router.ts';
+import { ROUTES } from './app/routes.ts';
 import { complain } from './app/toasts.ts';
 
+for (const route of ROUTES) router.addRoute(route);
 const app = createApp(AppShell).use(createPinia()).use(router);
 
 // Whatever a click or a key sets off and no screen deals with ends here, as a sentence.

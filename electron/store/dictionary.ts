@@ -94,14 +94,17 @@ export class Dictionary {
     );
   }
 
-  /** Those that hold all its words, best first. */
+  /** Those that hold all its words, best first; and before them, those that hold the words in a row. */
   matching(text: string, kind: ArticleKind | null): Article[] {
     const query = searchQuery(text);
     if (!query) return [];
-    return this.#select(
-      `words JOIN articles ON number = words.rowid WHERE words MATCH ? AND ? IN ('', kind) ORDER BY bm25(words, 10, 1) LIMIT ${MOST_MATCHES}`,
-      query,
-      kind ?? '',
+    return [searchQuery(text.replace(/\s+/g, '-')) ?? query, query].flatMap((words) =>
+      this.#select(
+        `words JOIN articles ON number = words.rowid WHERE words MATCH ? AND ? IN ('', kind)
+         ORDER BY bm25(words, 10, 1) LIMIT ${MOST_MATCHES}`,
+        words,
+        kind ?? '',
+      ),
     );
   }
 

@@ -79,15 +79,17 @@ function stepsWithNoEnding(map: MapDocument, library: Library): MapFault[] {
     .map(([id]) => fault(`Step "${id}" has no way to an ending.`, 'steps', id));
 }
 
-function unguardedWork(map: MapDocument): MapFault[] {
+/** Swapping a part is work inside, whether or not the step says so; swapping a reel is not. */
+function isInside(step: Step, { parts }: Library): boolean {
+  const swapsPart =
+    step.kind === 'swap' && parts.some(({ id, kind }) => id === step.part && kind === 'fru');
+  return swapsPart || ('inside' in step && step.inside === true);
+}
+
+function unguardedWork(map: MapDocument, library: Library): MapFault[] {
   const unguarded = reach(map, entrySteps(map), hasNotice);
   return stepsOf(map)
-    .filter(
-      ([id, step]) =>
-        unguarded.has(id) &&
-        !hasNotice(step) &&
-        (('inside' in step && step.inside) || step.kind === 'swap'),
-    )
+    .filter(([id, step]) => unguarded.has(id) && !hasNotice(step) && isInside(step, library))
     .map(([id]) =>
       fault(`Step "${id}" works inside the machine with no safety notice before it.`, 'steps', id),
     );
@@ -165,6 +167,6 @@ export function checkMap(map: MapDocument, others: Library): MapFault[] {
     ...stepsWithNoEnding(map, library),
     ...stepsOf(map).flatMap(([id, step]) => callFaults(id, step, library)),
     ...unknownNames(map, library),
-    ...unguardedWork(map),
+    ...unguardedWork(map, library),
   ];
 }

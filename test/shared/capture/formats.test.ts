@@ -1,0 +1,219 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { LogrecReader } from '#shared/capture/logrec.ts';
+import { Tally } from '#shared/capture/patterns.ts';
+import { TextReader, readText } from '#shared/capture/text-reader.ts';
+import { timelineOf } from '#shared/capture/timeline.ts';
+import { Problem } from '#shared/problem.ts';
+import { EREP_SUMMARY, FORMS } from '../../support/captures.ts';
+import { obrRecord } from '../../support/obr.ts';
+import { DATA_CHECK } from '../../support/sense.ts';
+
+const ALL = Object.values(FORMS)
+  .map(([text]) => text)
+  .join('\n\n');
+const eachLine = (text, change) => text.split('\n').map(change).join('\n');
+const wrapAtSpaces = (text, width) =>
+  eachLine(text, (line) =>
+    line.replace(new RegExp(`(?=.{${width + 1}})(.{1,${width}}) +`, 'g'), '$1\n'),
+  );
+
+describe.each(Object.entries(FORMS))('%s', (_, [text, expected]) => {
+  test.each([
+    ['as printed', text],
+    ['with CR LF', text.replaceAll('\n', '\r\n')],
+    ['with CR', text.replaceAll('\n', '\r')],
+    [
+      'quoted in a mail',
+      `They wrote:\n${eachLine(text, (line) => `> > ${line}`)}\n\nCan you come?`,
+    ],
+    ['wrapped by a mail program', wrapAtSpaces(text, 72)],
+  ])('is read %s', (_, variant) => {
+    expect(readText(variant)).toEqual({ reports: [expect.objectContaining(expected)], unread: [] });
+  });
+
+  test('is read behind time stamps', () => {
+    const { reports } = readText(eachLine(text, (line) => `[2026-03-01 08:00:00] ${line}`));
+    expect(reports.map(({ sense }) => sense)).toEqual([expected.sense]);
+  });
+});
+
+test('a row of EREP’s error summary is read', () => {
+  expect(readText(EREP_SUMMARY).reports).toEqual([
+    expect.objectContaining({
+      sense: DATA_CHECK,
+      address: '481',
+      volume: 'ARC112',
+      command: '02',
+      status: '0E00',
+    }),
+  ]);
+});
+
+test('all the forms are read from one file, in order', () => {
+  expect(readText(ALL)).toEqual({
+    reports: Object.values(FORMS).map(([, expected]) => expect.objectContaining(expected)),
+    unread: [],
+  });
+});
+
+test('MVS messages are paired by device, whatever falls between, even when cut at the margin', () => {
+  const { reports } = readText(
+    [
+      'IEA000I 481,DCK,02,0E00,,,AAA111,ONE     ,01.00.00',
+      'IEA000I 482,EQC,01,0E00,,,BBB222,TWO     ,01.0',
+      '0.01',
+      '$HASP395 OTHER ENDED',
+      `IEA000I 482,,,,10${DATA_CHECK.slice(2, 31)}`,
+      DATA_CHECK.slice(31),
+      `IEA000I 481,,,,${DATA_CHECK}`,
+    ].join('\n'),
+  );
+  expect(reports.map(({ line, volume, sense }) => [line, volume, sense])).toEqual([
+    [1, 'AAA111', DATA_CHECK],
+    [2, 'BBB222', `10${DATA_CHECK.slice(2)}`],
+  ]);
+});
+
+test.each([
+  ['IEA000I 481,DCK,02,0E00,,,ARC112,NIGHTLY ,14.07.45', /should be followed by its sense/],
+  ['IEA000I 481,CDC,02,0C08,,,ARC112,NIGHTLY ,14.07.45', /Channel Data Check/],
+  ['IEA000I 481,SEN,,,,,ARC112,NIGHTLY ,14.07.45', /Sense command itself failed/],
+  [`IEA000I 481,,,,O${DATA_CHECK.slice(1)}`, /digit 1, the letter O where a zero belongs/],
+  [`IEA000I 481,,,,${DATA_CHECK.slice(1)}`, /47 digits/],
+  ['IEA000I garbled', /device address/],
+  ['HHCCP076I 0580:Sense=4O220000 00C00300', /letter O/],
+  ['HCPERP513I  TAPE  0487 AN OPERATION WAS TERMINATED', /no 6303I line/],
+  ['BG 0P11I C DATA CHECK SYS005=281', /no SNS/],
+  ['--- RECORD ENTRY SOURCE - OBR', /no hex dump/],
+])('"%s" is not dropped silently', (line, reason) => {
+  expect(readText(`Some chatter.\n${line}`)).toEqual({
+    reports: [],
+    unread: [{ line: 2, reason: expect.stringMatching(reason) }],
+  });
+});
+
+test('how a long log is cut into pieces makes no difference', () => {
+  const text = `${ALL}\n${'chatter\n'.repeat(900)}`.repeat(5).replaceAll('\n', '\r\n');
+  const whole = readText(text).reports;
+  expect(whole).toHaveLength(5 * Object.keys(FORMS).length);
+  fc.assert(
+    fc.property(fc.integer({ min: 50, max: 9000 }), (size) => {
+      const reader = new TextReader(null);
+      const pieces = Array.from({ length: Math.ceil(text.length / size) }, (_, index) =>
+        reader.push(text.slice(index * size, (index + 1) * size)),
+      );
+      expect([...pieces, reader.end()].flatMap(({ reports }) => reports)).toEqual(whole);
+    }),
+    { numRuns: 20 },
+  );
+});
+
+test('no text makes a reader throw, or report anything but whole bytes', () => {
+  const fragment = fc.oneof(
+    fc.constantFrom(...ALL.split(/(?<=[\s,=])/)),
+    fc.constantFrom(...ALL.split(/(?<=\n)/)),
+    fc.string({ unit: 'binary', maxLength: 6 }),
+  );
+  fc.assert(
+    fc.property(fc.array(fragment, { maxLength: 40, size: 'max' }), (fragments) => {
+      try {
+        for (const { sense } of readText(fragments.join('')).reports)
+          expect(sense).toMatch(/^([0-9A-F]{2})+$/);
+      } catch (error) {
+        if (!(error instanceof Problem)) throw error;
+      }
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+test('a file with no line ends meets a stated limit', () => {
+  expect(() => readText('x'.repeat(1_000_001))).toThrow(/over a million characters/);
+});
+
+describe('LOGREC', () => {
+  function read(bytes, size = bytes.length) {
+    const reader = new LogrecReader();
+    const found = [
+      ...Array.from({ length: Math.ceil(bytes.length / size) }, (_, index) =>
+        reader.push(bytes.subarray(index * size, (index + 1) * size)),
+      ),
+      reader.end(),
+    ];
+    return {
+      reports: found.flatMap(({ reports }) => reports),
+      unread: found.flatMap(({ unread }) => unread),
+    };
+  }
+  const framed = (record) => Buffer.concat([Buffer.of(0, record.length + 4, 0, 0), record]);
+
+  test('records are found with or without their descriptor words, in pieces of any size', () => {
+    const records = [
+      obrRecord(DATA_CHECK),
+      obrRecord('08C010900000', { deviceType: '30008001' }),
+      obrRecord(DATA_CHECK, { deviceType: '3050200B' }),
+    ];
+    for (const found of [
+      read(Buffer.concat(records)),
+      read(Buffer.concat(records.map(framed)), 7),
+    ]) {
+      expect(found.reports.map(({ line, device }) => [line, device])).toEqual([
+        [1, 'ibm-3420'],
+        [2, 'ibm-2400'],
+        [3, 'disk'],
+      ]);
+      expect(found.reports[0]).toMatchObject({
+        sense: DATA_CHECK,
+        volume: 'ARC112',
+        address: '481',
+        command: '02',
+        status: '0E00',
+      });
+    }
+  });
+
+  test('a short record and a cut one are accounted for', () => {
+    const { unread } = read(
+      Buffer.concat([obrRecord('', { switches: 0x20 }), obrRecord(DATA_CHECK).subarray(0, 100)]),
+    );
+    expect(unread.map(({ reason }) => reason)).toEqual([
+      expect.stringContaining('short OBR'),
+      expect.stringContaining('ends in the middle'),
+    ]);
+  });
+});
+
+describe('a long log', () => {
+  function patternsOf(pairs, physical = true) {
+    const tally = new Tally();
+    for (const [address, volume] of pairs.split(' ').map((pair) => pair.split('/')))
+      tally.count({ address, volume, headline: 'Error', tracks: [], physical });
+    return tally.patterns().map(({ sentence }) => sentence);
+  }
+
+  test('says whether errors follow a volume or stay with a drive', () => {
+    expect(patternsOf('581/A 0582/A 582/A')).toEqual([
+      'Errors follow volume A across drives 581 and 582: suspect the tape.',
+    ]);
+    expect(patternsOf('581/A 581/B 582/C')).toEqual([
+      'Errors stay with drive 581 across volumes A and B: suspect the drive.',
+    ]);
+    expect(patternsOf('581/A 581/B 581/C 582/A 582/B 582/C')).toEqual([
+      expect.stringContaining('what they share'),
+    ]);
+    expect(patternsOf('581/A 581/B', false)).toEqual([]);
+  });
+
+  test('has a timeline that runs on past midnight', () => {
+    const { from, to, bins } = timelineOf(
+      ['23:00:00', '23:10:00', '01:00:00'].map((time, line) => ({ line, time })),
+      4,
+    );
+    expect([from, to, bins.map(({ count }) => count)]).toEqual([
+      '23:00:00',
+      '01:00:00',
+      [2, 0, 0, 1],
+    ]);
+  });
+});

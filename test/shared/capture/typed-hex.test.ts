@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { readText } from '#shared/capture/text-reader.ts';
+import { DATA_CHECK } from '../../support/sense.ts';
+
+const senses = (text, family) => readText(text, family).reports.map(({ sense }) => sense);
+
+test.each([
+  '08C210',
+  '08 c2 10',
+  '08,C2, 10',
+  '0x08 0xc2 0x10',
+  '0x8, 0xC2, 0x10',
+  "X'08C210'",
+  'x’08’ x’C2’ x’10’',
+  '08\r\nC2\n\n10\n',
+  '08C\n210',
+  '08-C2-10',
+  '> 08 C2\n> 10',
+  '08\u00a0C2\t10',
+])('%j is three bytes', (text) => {
+  expect(senses(text)).toEqual(['08C210']);
+});
+
+test.each([
+  ['08 C2\n1O', 'Line 2, column 2: "1O" has the letter O where a zero belongs.'],
+  ['08 G2', 'Line 1, column 4: "G2" has "G", which is not a hex digit.'],
+  ['08 C 2 10', 'Line 1, column 4: "C" ends in half a byte, so a digit is missing or extra.'],
+])('%j is refused, pointing at the slip', (text, message) => {
+  expect(() => readText(text)).toThrow(message);
+});
+
+test('prose is not hex', () => {
+  expect(readText('The drive on 581 failed at 09:14 again.')).toEqual({ reports: [], unread: [] });
+});
+
+test('nine-bit words keep their P bits', () => {
+  for (const text of ['180 050 015 107', '180050015107', '180 50 15 107']) {
+    expect(readText(text, 'stk-mux').reports).toEqual([
+      expect.objectContaining({ sense: '80501507', pBits: '1001' }),
+    ]);
+  }
+});
+
+test('whole captures on lines of their own are several, and one over many lines is one', () => {
+  expect(senses(`${DATA_CHECK}\n${DATA_CHECK}`)).toEqual([DATA_CHECK, DATA_CHECK]);
+  expect(senses('80 50 15 07\n00 00 00 03', 'stk-mux')).toEqual(['80501507', '00000003']);
+  expect(
+    senses('01 E9 01 B1 07 32 11 00\n'.padEnd(24 * 7, '00 00 00 00 00 00 00 00\n'), 'stk-dsb'),
+  ).toHaveLength(1);
+});
+
+test('more bytes than the family has are refused, not cut off', () => {
+  expect(() => readText(DATA_CHECK, 'ibm-2400')).toThrow(
+    'That is 24 bytes, but IBM 2400 series has 6',
+  );
+});
+
+test('a whole capture is found in a covering note', () => {
+  expect(senses(`Hello,\nthis is what we copied down:\n\n${DATA_CHECK}\n\nThanks`)).toEqual([
+    DATA_CHECK,
+  ]);
+});

@@ -1,0 +1,101 @@
+/** The real console in Chromium, on the real backend and a real database. */
+import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { launchChromium } from './chromium.ts';
+import { scratchFile, scratchFolder } from './folders.ts';
+import { loadpoint, serve } from './program.ts';
+
+/** Ample time for the last change to a draft to reach the disk. */
+const DRAFT_SAVE_MS = 1000;
+
+/** Call once in a test file. Gives the function that opens a console. */
+export function useChromium() {
+  let browser;
+  beforeAll(async () => {
+    browser = await launchChromium();
+  });
+  afterAll(() => browser?.close());
+
+  return async function openConsole({
+    data = scratchFolder(),
+    width = 1024,
+    height = 700,
+    colorScheme = 'light',
+  } = {}) {
+    let server = await serve(data);
+    const context = await browser.newContext({
+      viewport: { width, height },
+      colorScheme,
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
+    const page = await context.newPage();
+    const complaints = [];
+    page.setDefaultTimeout(20_000);
+    page.on('pageerror', (error) => complaints.push(error.message));
+    page.on(
+      'console',
+      (message) => ['error', 'warning'].includes(message.type()) && complaints.push(message.text()),
+    );
+    page.on(
+      'request',
+      (request) =>
+        /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) &&
+        complaints.push(`Asked for ${request.url()}`),
+    );
+    onTestFinished(async () => {
+      await context.close();
+      await server.stop();
+      expect(complaints).toEqual([]);
+    });
+    await page.goto(server.address);
+
+    const press = (name, within = page) =>
+      within.getByRole('button', { name }).or(within.getByRole('link', { name })).first().click();
+    return {
+      page,
+      press,
+      go: (path) => page.goto(`${server.address}#${path}`),
+      see: (text) => page.getByText(text).first().waitFor(),
+      card: (name) => page.getByRole('region', { name }),
+      field: (label) => page.getByLabel(label, { exact: true }),
+      cli: (...args) => loadpoint([...args, '--data', data]),
+      async paste(text) {
+        await page.getByLabel('Sense data or log').waitFor();
+        await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), text);
+        await page.keyboard.press('ControlOrMeta+v');
+      },
+      async upload(button, name, content) {
+        const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(button)]);
+        await chooser.setFiles(scratchFile(name, content));
+      },
+      async download(button) {
+        const [download] = await Promise.all([page.waitForEvent('download'), press(button)]);
+        return readFileSync(await download.path());
+      },
+      /** Kills the program outright and starts it again. */
+      async crashAndRestart() {
+        await page.waitForTimeout(DRAFT_SAVE_MS);
+        await page.goto('about:blank');
+        await server.stop('SIGKILL');
+        server = await serve(data);
+        await page.goto(server.address);
+      },
+      async expectAccessible() {
+        const { violations } = await new AxeBuilder({ page }).analyze();
+        const serious = violations.filter(
+          ({ impact }) => impact === 'serious' || impact === 'critical',
+        );
+        expect(
+          serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`),
+        ).toEqual([]);
+      },
+    };
+  };
+}
+
+/** Answers the step whose title is given, by its key. */
+export async function answer({ page, card }, title, key) {
+  await card('This step').getByRole('heading', { name: title }).waitFor();
+  await page.keyboard.press(key);
+}
