@@ -1,3 +1,4 @@
+import { ONLY_IN_BACKUPS } from '#shared/logbook/views.ts';
 import { extname } from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import { EXPORT_FORMATS, type ImportResult } from '#shared/api/areas/exchange.ts';
@@ -19,6 +20,7 @@ interface ImportOptions {
   dateOrder?: DateOrder;
   decimal?: DecimalMark;
   encoding?: string;
+  sheet?: string;
   column?: Record<string, string>;
 }
 
@@ -82,6 +84,8 @@ export const logCommands: CommandGroup = (program, terminal) => {
     .option('--text <words>', 'only entries that hold these words')
     .action(async (filter: { serial?: string; text?: string }) => {
       const { entries } = await terminal().call('entries.list', { filter });
+      if (entries.length === 0 && (await terminal().call('app.status', {})).onlyInBackups)
+        terminal().say(ONLY_IN_BACKUPS);
       await terminal().print({ entries }, () => entryTable(entries) || 'There are no entries.');
     });
 
@@ -93,6 +97,7 @@ export const logCommands: CommandGroup = (program, terminal) => {
     .addOption(choice('--date-order <order>', 'where the dates cannot tell', DATE_ORDERS))
     .addOption(choice('--decimal <mark>', 'where the numbers cannot tell', DECIMAL_MARKS))
     .option('--encoding <name>', 'for a file that is neither Unicode nor Windows-1252')
+    .option('--sheet <name>', 'for a workbook with several')
     .option('--column <name=heading>', 'match a column by hand; may be repeated', columnChoice)
     .action(async (path: string, { column: columns = {}, ...options }: ImportOptions) => {
       const result = await terminal().call('exchange.import', {

@@ -14,6 +14,7 @@ export interface TableOptions {
   /** The headings to look for, which tell the separator or the sheet. */
   aliases: Aliases<string>;
   encoding: string | null;
+  sheet?: string | null;
   /** For a caller that also takes JSON. */
   fromJson?: (text: string) => Table;
 }
@@ -21,11 +22,12 @@ export interface TableOptions {
 export async function readTable(
   shelf: Shelf,
   file: FileRef,
-  { aliases, encoding, fromJson }: TableOptions,
+  { aliases, encoding, sheet = null, fromJson }: TableOptions,
 ): Promise<Table> {
   const bytes = await shelf.read(file, LARGEST_TABLE, 'a table');
   const signature = bytes.length < 4 ? 0 : bytes.readUInt32BE();
-  if (signature === ZIP) return (await import('./xlsx.ts')).readXlsx(bytes, file.name, aliases);
+  if (signature === ZIP)
+    return (await import('./xlsx.ts')).readXlsx(bytes, file.name, aliases, sheet);
   if (signature === OLD_OFFICE) {
     throw new Problem(
       'invalid',

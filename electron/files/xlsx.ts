@@ -40,6 +40,9 @@ function refuseBomb(bytes: Uint8Array, name: string): void {
 
 function cellOf(value: ExcelJS.CellValue, format: string | undefined): Cell {
   if (value === null || value === undefined) return '';
+  // Hours formatted as a duration come as a date that many hours after the epoch.
+  if (value instanceof Date && format?.includes('[h'))
+    return Math.round((value.getTime() - Date.UTC(1899, 11, 30)) / 3600) / 1000;
   if (value instanceof Date)
     return Number.isNaN(value.getTime()) ? 'an invalid date' : value.toISOString().slice(0, 10);
   // A serial kept as a number shows its leading zeros only through its format.
@@ -58,16 +61,20 @@ function rowsOf(sheet: ExcelJS.Worksheet): Row[] {
   sheet.eachRow((row, line) => {
     const cells: Cell[] = [];
     row.eachCell({ includeEmpty: true }, (cell) => cells.push(cellOf(cell.value, cell.numFmt)));
-    if (cells.some(textOf)) rows.push({ line, cells });
+    // A row that is only the lower half of merged cells repeats the one above.
+    const isOwn = (cell: Cell, place: number) =>
+      textOf(cell) !== '' && Number(row.getCell(place + 1).master.row) === line;
+    if (cells.some(isOwn)) rows.push({ line, cells });
   });
   return rows;
 }
 
-/** Reads the sheet that has the most known headings. */
+/** Reads the sheet that is asked for, or else the one that has the most known headings. */
 export async function readXlsx(
   bytes: Buffer,
   name: string,
   aliases: Aliases<string>,
+  wanted: string | null,
 ): Promise<Table> {
   const workbook = new ExcelJS.Workbook();
   try {
@@ -87,7 +94,12 @@ export async function readXlsx(
         ...sheet.rows.slice(0, HEADER_REACH).map((row) => knownHeadings(row, aliases)),
       ),
     }))
-    .sort((one, other) => other.score - one.score);
+    .sort(
+      (one, other) =>
+        Number(other.title === wanted) - Number(one.title === wanted) || other.score - one.score,
+    );
+  if (wanted !== null && best?.title !== wanted)
+    throw new Problem('invalid', `${name} has no sheet "${wanted}" with anything on it.`);
   if (!best)
     throw new Problem(
       'invalid',
@@ -96,7 +108,11 @@ export async function readXlsx(
   return {
     rows: best.rows,
     separator: null,
-    notes: others.map(({ title }) => `Only the sheet "${best.title}" was read, not "${title}".`),
+    sheets: [best, ...others].map(({ title }) => title),
+    notes: others.map(
+      ({ title }) =>
+        `Only the sheet "${best.title}" was read, not "${title}"; import that one separately (--sheet).`,
+    ),
   };
 }
 

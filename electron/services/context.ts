@@ -60,9 +60,18 @@ export class Context {
 
   async #openLogbook(): Promise<LogbookFile> {
     await this.makeDataFolder();
-    const logbook = await (
-      await import('../store/logbook-file.ts')
-    ).LogbookFile.open(this.dataFolder);
+    const { LogbookFile, logbookPath } = await import('../store/logbook-file.ts');
+    const logbook = await LogbookFile.open(this.dataFolder).catch((error: unknown) => {
+      if (!(
+        error instanceof Problem &&
+        error.code === 'system' &&
+        existsSync(logbookPath(this.dataFolder))
+      ))
+        throw error;
+      return LogbookFile.openCopy(this.dataFolder, this.shelf.scratchPath(), error).catch(() =>
+        Promise.reject(error),
+      );
+    });
     this.#revision = logbook.revision;
     return logbook;
   }

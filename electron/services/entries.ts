@@ -1,9 +1,10 @@
 import { entries } from '#shared/api/areas/entries.ts';
 import { headsOf } from '#shared/logbook/versions.ts';
-import { refuseUnlikelyDate } from '#shared/logbook/views.ts';
+import { refuseUnlikelyDate, type NamedEntry } from '#shared/logbook/views.ts';
 import { machineName } from '#shared/machines.ts';
 import { Problem } from '#shared/problem.ts';
 import { MEGABYTE } from '../files/shelf.ts';
+import type { Logbook } from '../store/logbook.ts';
 import { bodyOf, newSubject } from '../store/records.ts';
 import { serve } from './area.ts';
 import { Filer, queryOf } from './filing.ts';
@@ -12,6 +13,22 @@ const LARGEST_ATTACHMENT = 100 * MEGABYTE;
 
 const missingAttachment = (name: string) =>
   new Problem('not-found', `The attachment ${name} is not in this logbook.`);
+
+/** A meter may really have been replaced, so this warns and does not refuse. */
+function meterWarnings(
+  { fleet, index }: Logbook,
+  { machine: name, serial, date, meter }: NamedEntry,
+  own: string | null,
+): string[] {
+  const machines = fleet.machineLike({ name, serial })?.subjects ?? [];
+  const earlier =
+    meter === null ? [] : index.find({ machines, to: date, newestFirst: true, limit: 50 });
+  const last =
+    earlier.find(({ subject, entry }) => subject !== own && entry.meter !== null)?.entry.meter ?? 0;
+  return (meter ?? Infinity) < last
+    ? [`The meter reading is below the last one, ${last} h: correct the entry if that is a slip.`]
+    : [];
+}
 
 export const area = serve(entries, {
   'entries.list': ({ filter, newestFirst, limit }, context) =>
@@ -41,6 +58,7 @@ export const area = serve(entries, {
       );
       return {
         entry: logbook.entry(id),
+        seen: versions.map((version) => version.id),
         versions: distinct.reverse().map((version) => ({
           record: version.id,
           writtenAt: version.writtenAt,
@@ -51,7 +69,7 @@ export const area = serve(entries, {
       };
     }),
 
-  'entries.save': async ({ id, entry, drafts }, context) => {
+  'entries.save': async ({ id, seen, entry, drafts }, context) => {
     const machine = machineName(entry.machine);
     const subject = id ?? newSubject();
     const notes = await context.write((transaction) => {
@@ -61,9 +79,10 @@ export const area = serve(entries, {
       const missing = entry.attachments.find(({ sha256 }) => !transaction.hasAttachment(sha256));
       if (missing) throw missingAttachment(missing.name);
       const filer = new Filer(transaction);
-      filer.file(subject, { ...entry, machine }, before?.demo);
+      const warnings = meterWarnings(transaction, { ...entry, machine }, id);
+      filer.file(subject, { ...entry, machine }, before && { before, seen });
       for (const key of drafts) transaction.drafts.discard(key);
-      return filer.notes;
+      return [...filer.notes, ...warnings];
     });
     return { entry: await context.read((logbook) => logbook.entry(subject)), notes };
   },

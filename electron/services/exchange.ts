@@ -37,12 +37,16 @@ function tableOfJson(text: string): Table {
 }
 
 export const area = serve(exchange, {
-  'exchange.import': ({ file, dryRun, dateOrder, decimal, encoding, columns, job }, context) =>
+  'exchange.import': (
+    { file, dryRun, dateOrder, decimal, encoding, sheet, columns, job },
+    context,
+  ) =>
     context.job(job, async (pacer) => {
       const { readTable } = await import('../files/tables.ts');
       const table = await readTable(context.shelf, file, {
         aliases: LOG_COLUMNS,
         encoding,
+        sheet,
         fromJson: tableOfJson,
       });
       const { entries, ...reading } = await pacer.drain(

@@ -2,7 +2,7 @@
 import type { EntryFilter } from '#shared/api/areas/entries.ts';
 import type { Known } from '#shared/logbook/fleet.ts';
 import { machineSchema, type Entry, type Machine } from '#shared/logbook/records.ts';
-import { machineLabel, type NamedEntry } from '#shared/logbook/views.ts';
+import { machineLabel, type EntryView, type NamedEntry } from '#shared/logbook/views.ts';
 import { typeOf } from '#shared/machines.ts';
 import { Problem } from '#shared/problem.ts';
 import type { Day } from '#shared/schedule/days.ts';
@@ -21,6 +21,12 @@ export const bodyOfMachine = ({ id: _, subjects: __, ...body }: Known<Machine>):
 
 const withoutZeros = (serial: string) => serial.replace(/^0+/, '');
 
+interface Correction {
+  before: EntryView;
+  /** The versions that its writer knew of. */
+  seen: readonly string[];
+}
+
 export class Filer {
   /** What was done to machines along the way, for the user to check. */
   readonly notes: string[] = [];
@@ -38,13 +44,20 @@ export class Filer {
   file(
     subject: string,
     { machine: model, serial, site: siteName, ...fields }: NamedEntry,
-    demo = this.#demo,
+    correction?: Correction,
   ): void {
     const transaction = this.#transaction;
+    const { before, seen } = correction ?? {};
+    const demo = before?.demo ?? this.#demo;
     const site = siteId(transaction, siteName, demo);
     const known = transaction.fleet.machineLike({ name: model, serial });
+    // What a correction leaves as it was says nothing new about the machine.
+    const news = {
+      model: model === before?.machine ? typeOf(model) : model,
+      site: siteName === before?.site ? null : site,
+    };
     const machine = known
-      ? this.#follow(known, model, site, fields.date)
+      ? this.#follow(known, news.model, news.site, fields.date)
       : this.#make(model, serial, site, fields.date);
     const entry: Entry = {
       ...fields,
@@ -53,7 +66,7 @@ export class Filer {
       site: site ?? machine.site,
       demo,
     };
-    transaction.saveEntry(subject, entry);
+    transaction.saveEntry(subject, entry, seen);
   }
 
   #make(name: string, serial: string, site: string | null, date: Day): Known<Machine> {
@@ -114,7 +127,7 @@ export function machinesWithSerial({ fleet }: Logbook, serial: string): Known<Ma
 }
 
 export function queryOf(
-  { machine, serial, site, ...rest }: EntryFilter,
+  { machine, serial, site, text, ...rest }: EntryFilter,
   { fleet }: Logbook,
 ): EntryQuery {
   const machines = machine
@@ -122,12 +135,19 @@ export function queryOf(
     : serial === null
       ? undefined
       : fleet.withSerial(serial);
+  const namedBy = (word: string) =>
+    fleet.machines.filter(({ name, serial: own, site: at }) =>
+      ` ${name} ${own} ${withoutZeros(own)} ${fleet.siteName(at)}`
+        .toLowerCase()
+        .includes(` ${word.toLowerCase()}`),
+    );
   return {
     ...rest,
     machines: machines?.flatMap(({ subjects }) => subjects),
     sites: site ? (fleet.site(site)?.subjects ?? []) : undefined,
-    machinesInText: rest.text
-      ? fleet.withSerial(rest.text).flatMap(({ subjects }) => subjects)
-      : [],
+    words: text
+      .split(/\s+/)
+      .filter(Boolean)
+      .map((word) => ({ word, machines: namedBy(word).flatMap(({ subjects }) => subjects) })),
   };
 }

@@ -84,6 +84,7 @@ export const area = serve(fleet, {
         drives: logbook.fleet.machines
           .filter((drive) => machine.subjects.includes(drive.control ?? ''))
           .map((drive) => logbook.machineView(drive)),
+        clashes: logbook.fleet.clashes(machine),
         series: seriesOf(
           logbook.index.find({ machines: machine.subjects }).map(({ entry }) => entry),
         ),

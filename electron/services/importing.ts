@@ -66,10 +66,13 @@ export function* readEntries(
     columnsOf(header, overrides),
     bodyOf(table.rows, header),
   ];
-  const unused = headings.filter(
-    (_, place) =>
-      !Object.values(columns).includes(place) && rows.some(({ cells }) => textOf(cells[place])),
-  );
+  const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
+  const unused = Array.from({ length: width }, (_, place) => place)
+    .filter(
+      (place) =>
+        !Object.values(columns).includes(place) && rows.some(({ cells }) => textOf(cells[place])),
+    )
+    .map((place) => headings[place] || `number ${place + 1}`);
   const notes = [
     ...table.notes,
     ...unused.map(
@@ -77,7 +80,15 @@ export function* readEntries(
         `The column "${excerpt(heading)}" matches nothing in the logbook, and is left out.`,
     ),
   ];
-  const reading: Reading = { entries: [], errors: [], notes, headings, columns, sample: [] };
+  const reading: Reading = {
+    entries: [],
+    errors: [],
+    notes,
+    headings,
+    columns,
+    sheets: table.sheets ?? [],
+    sample: [],
+  };
 
   const missing = REQUIRED_COLUMNS.filter((name) => columns[name] === null);
   if (missing.length > 0) {
@@ -104,8 +115,22 @@ const fingerprint = ({
   meter,
   engineer,
   note,
+  symptom,
+  minutes,
+  change,
 }: NamedEntry): string =>
-  JSON.stringify([machineKey({ name, serial }), date, kind, task, meter, engineer, note]);
+  JSON.stringify([
+    machineKey({ name, serial }),
+    date,
+    kind,
+    task,
+    meter,
+    engineer,
+    note,
+    symptom,
+    minutes,
+    change,
+  ]);
 
 function countUp(counts: Map<string, number>, key: string): number {
   const count = (counts.get(key) ?? 0) + 1;

@@ -77,7 +77,11 @@ function machinesFor(text: string, { fleet }: Logbook): SearchResult[] {
 
 function entriesFor(text: string, logbook: Logbook): SearchResult[] {
   return logbook
-    .entries({ text, newestFirst: true, limit: MOST_OF_THE_USERS })
+    .entries({
+      words: text.split(/\s+/).map((word) => ({ word, machines: [] })),
+      newestFirst: true,
+      limit: MOST_OF_THE_USERS,
+    })
     .map(({ id, task, kind, date, machine, serial }) => ({
       kind: 'entry',
       id,

@@ -63,7 +63,7 @@ function historyRow(entry: EntryView): TableCell[] {
     dayInWords(entry.date),
     ENTRY_KIND_NAMES[entry.kind],
     { stack: [{ text: headline, bold: true }, ...details.filter((line) => line !== headline)] },
-    { text: entry.meter === null ? '' : grouped(entry.meter), alignment: 'right' },
+    entry.meter === null ? '' : grouped(entry.meter),
     entry.engineer,
   ];
 }

@@ -22,9 +22,8 @@ export interface EntryQuery {
   kind?: EntryKind | null;
   from?: string | null;
   to?: string | null;
-  text?: string;
-  /** Entries of these machines count as matching the text. */
-  machinesInText?: readonly string[];
+  /** Each must be in the entry's text, unless it names the entry's machine. */
+  words?: readonly { word: string; machines: readonly string[] }[];
   show?: 'current' | 'deleted' | 'conflicted' | 'any';
   newestFirst?: boolean;
   limit?: number | null;
@@ -38,25 +37,41 @@ const SHOWN = {
 };
 const AMONG = 'IN (SELECT value FROM json_each(?))';
 
-function conditionsOf(query: EntryQuery): [string, ...Value[]][] {
-  const {
-    subject,
-    machines,
-    sites,
-    kind,
-    from,
-    to,
-    text = '',
-    machinesInText = [],
-    show = 'current',
-  } = query;
-  const among = (column: string, subjects: readonly string[]): [string, Value] =>
-    subjects.length === 1
-      ? [`${column} = ?`, subjects[0] ?? '']
-      : [`${column} ${AMONG}`, JSON.stringify(subjects)];
-  const matches = '+record IN (SELECT rowid FROM entry_text WHERE entry_text MATCH ?)';
-  const words = searchQuery(text) ?? '""';
-  const conditions: ([string, ...Value[]] | undefined | null | '' | false)[] = [
+type Condition = [source: string, ...values: Value[]];
+
+const MATCHES = '+record IN (SELECT rowid FROM entry_text WHERE entry_text MATCH ?)';
+
+const among = (column: string, subjects: readonly string[]): Condition =>
+  subjects.length === 1
+    ? [`${column} = ?`, subjects[0] ?? '']
+    : [`${column} ${AMONG}`, JSON.stringify(subjects)];
+
+function wordConditions(words: NonNullable<EntryQuery['words']>): Condition[] {
+  const inTextOnly = words
+    .filter(({ machines }) => machines.length === 0)
+    .map(({ word }) => word)
+    .join(' ');
+  const either = words
+    .filter(({ machines }) => machines.length > 0)
+    .map(({ word, machines }): Condition => [
+      `(+machine ${AMONG} OR ${MATCHES})`,
+      JSON.stringify(machines),
+      searchQuery(word) ?? '""',
+    ]);
+  return inTextOnly ? [[MATCHES, searchQuery(inTextOnly) ?? '""'], ...either] : either;
+}
+
+function conditionsOf({
+  subject,
+  machines,
+  sites,
+  kind,
+  from,
+  to,
+  words = [],
+  show = 'current',
+}: EntryQuery): Condition[] {
+  const conditions: (Condition | undefined | null | '')[] = [
     [SHOWN[show]],
     subject && ['entries.subject = ?', subject],
     machines && among('machine', machines),
@@ -64,10 +79,7 @@ function conditionsOf(query: EntryQuery): [string, ...Value[]][] {
     kind && ['kind = ?', kind],
     from && ['date >= ?', from],
     to && ['date <= ?', to],
-    text.trim() !== '' &&
-      (machinesInText.length > 0
-        ? [`(${matches} OR +machine ${AMONG})`, words, JSON.stringify(machinesInText)]
-        : [matches, words]),
+    ...wordConditions(words),
   ];
   return conditions.filter((condition) => Array.isArray(condition));
 }

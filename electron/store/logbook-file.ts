@@ -1,4 +1,7 @@
 /** The logbook's file: opening it, and taking turns to write to it. */
+import { createReadStream, existsSync } from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
+import type { Problem } from '#shared/problem.ts';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Pacer } from '../files/pacer.ts';
@@ -61,6 +64,23 @@ export class LogbookFile {
       opened?.database.close();
       throw explained(error, path);
     }
+  }
+
+  /**
+   * SQLite cannot even read a write-ahead database in a folder that it may not write to. So that the
+   * records can still be listed and backed up, this opens a copy, which refuses every write.
+   */
+  static async openCopy(folder: string, scratch: string, refusal: Problem): Promise<LogbookFile> {
+    await mkdir(scratch);
+    for (const suffix of ['', '-wal'].filter((each) => existsSync(logbookPath(folder) + each))) {
+      await writeFile(
+        logbookPath(scratch) + suffix,
+        createReadStream(logbookPath(folder) + suffix),
+      );
+    }
+    const copy = await LogbookFile.open(scratch);
+    copy.write = () => Promise.reject(refusal);
+    return copy;
   }
 
   /** Changes whenever a record is added, by any program. Saving a draft leaves it as it is. */

@@ -2,7 +2,13 @@
 import { v5, v7 } from 'uuid';
 import type { Head } from '#shared/logbook/fleet.ts';
 import type { BodyOf, RecordType } from '#shared/logbook/records.ts';
-import { headsOf, shownOf, unreplacedIds, type Version } from '#shared/logbook/versions.ts';
+import {
+  headsOf,
+  liveValues,
+  shownOf,
+  unreplacedIds,
+  type Version,
+} from '#shared/logbook/versions.ts';
 import type { Sql } from './sqlite.ts';
 
 export interface StoredRecord extends Version {
@@ -63,17 +69,36 @@ export class Records {
     return this.#select('WHERE type = ? AND subject = ? ORDER BY seq', type, subject);
   }
 
-  /** Every head of a type, in order of id. A deletion is left out unless its subject is still needed. */
+  /**
+   * Every head of a type, in order of id. Rival heads are brought to agree on each field that only
+   * one of them changed. A deletion is left out unless its subject is still needed.
+   */
   heads<Type extends RecordType>(
     type: Type,
     isNeeded?: (subject: string) => boolean,
   ): Head<BodyOf<Type>>[] {
-    const subjects = Map.groupBy(this.#select('WHERE type = ?', type), ({ subject }) => subject);
-    return [...subjects.values()]
-      .flatMap(headsOf)
-      .filter(({ deleted, subject }) => !deleted || isNeeded?.(subject))
-      .sort((one, other) => (one.id < other.id ? -1 : 1))
-      .map((head) => ({ subject: head.subject, body: bodyOf(type, head) }));
+    const subjects = Map.groupBy(
+      this.#select('WHERE type = ? ORDER BY subject, seq', type),
+      ({ subject }) => subject,
+    );
+    return [...subjects]
+      .flatMap(([subject, versions]) => {
+        const all = headsOf(versions);
+        const live = all.filter(({ deleted }) => !deleted);
+        const agreed =
+          live.length > 1
+            ? [...liveValues(versions)].flatMap(([field, values]) =>
+                values.length === 1 ? [[field, values[0]] as const] : [],
+              )
+            : [];
+        const shown = live.length === 0 && isNeeded?.(subject) ? all : live;
+        return shown.map((head) => ({
+          id: head.id,
+          subject,
+          body: { ...bodyOf(type, head), ...Object.fromEntries(agreed) },
+        }));
+      })
+      .sort((one, other) => (one.id < other.id ? -1 : 1));
   }
 
   /** One body for each subject: of rival heads, the last. */
@@ -81,8 +106,14 @@ export class Records {
     return [...new Map(this.heads(type).map((head) => [head.subject, head])).values()];
   }
 
-  write<Type extends RecordType>(type: Type, subject: string, body: BodyOf<Type>): StoredRecord {
-    return this.#replace(type, subject, JSON.stringify(body), false);
+  /** `seen` are the versions that the writer knew of; any newer one becomes a rival rather than being replaced. */
+  write<Type extends RecordType>(
+    type: Type,
+    subject: string,
+    body: BodyOf<Type>,
+    seen?: readonly string[],
+  ): StoredRecord {
+    return this.#replace(type, subject, JSON.stringify(body), false, seen);
   }
 
   /** A deletion keeps the body, so that what was deleted can still be shown. */
@@ -91,8 +122,16 @@ export class Records {
     if (shown) this.#replace(type, subject, shown.body, true);
   }
 
-  #replace(type: RecordType, subject: string, body: string, deleted: boolean): StoredRecord {
-    const replaces = unreplacedIds(this.versions(type, subject));
+  #replace(
+    type: RecordType,
+    subject: string,
+    body: string,
+    deleted: boolean,
+    seen?: readonly string[],
+  ): StoredRecord {
+    const versions = this.versions(type, subject);
+    const known = versions.filter(({ id }) => seen?.includes(id));
+    const replaces = unreplacedIds(known.length > 0 ? known : versions);
     const record = {
       id: v7(),
       type,

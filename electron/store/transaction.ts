@@ -46,8 +46,8 @@ export class Transaction extends Logbook {
     return { ...body, id, subjects };
   }
 
-  saveEntry(subject: string, entry: Entry): void {
-    const record = this.records.write('entry', subject, entry);
+  saveEntry(subject: string, entry: Entry, seen?: readonly string[]): void {
+    const record = this.records.write('entry', subject, entry, seen);
     this.refreshEntry(subject, record.replaces.length === 0 ? [record] : undefined);
   }
 

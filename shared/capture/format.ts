@@ -17,6 +17,7 @@ export interface Message {
   following: (nth: number) => string | undefined;
   /** Marks following lines as part of this message, so that no other reader sees them. */
   take: (count: number) => void;
+  readonly taken: number;
 }
 
 export type ReportParts = Pick<Report, 'line' | 'sense'> & Partial<Omit<Report, 'format'>>;

@@ -16,10 +16,18 @@ export class LogrecReader {
     while (start + 16 <= all.length) {
       const record = obrTimeAt(all, start) ? readObr(all.subarray(start)) : undefined;
       if (record?.length === null) break;
-      start += record?.length ?? 1;
-      if (!record) continue;
+      if (!record) {
+        start++;
+        continue;
+      }
       const line = ++this.#records;
-      if ('parts' in record)
+      const intruder = all
+        .subarray(start, start + record.length)
+        .findIndex((_, at) => at > 0 && obrTimeAt(all, start + at) !== null);
+      start += intruder < 0 ? record.length : intruder;
+      if (intruder > 0)
+        found.unread.push({ line, reason: 'This OBR record is cut short by the next one.' });
+      else if ('parts' in record)
         found.reports.push(completeReport('LOGREC', { line, ...record.parts }));
       else found.unread.push({ line, reason: record.reason });
     }

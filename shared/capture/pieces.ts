@@ -97,17 +97,16 @@ export function leadingHex(text: string): string {
     .replace(/\.$/, '');
 }
 
+export const isHexLine = (line: string): boolean =>
+  /\d|^FF/i.test(line) && line.split(/[\s,()]+/).every((word) => word === '' || isHexLike(word));
+
 /** Takes the following lines that are nothing but hex, until there are so many digits. */
-export function withHexLines(message: Message, digits: string, wanted: number, from = 0): string {
-  let taken = from;
-  for (let line; digits.length < wanted && (line = continuation(message, taken + 1)); taken++) {
-    if (
-      !line.split(/[\s,]+/).every((word) => word === '' || isHexLike(word)) ||
-      !/\d|^FF/i.test(line)
-    )
-      break;
-    digits += line.replace(/[\s,]+/g, '');
+export function withHexLines(message: Message, digits: string, wanted: number): string {
+  while (digits.length < wanted) {
+    const line = continuation(message, message.taken + 1);
+    if (!line || !isHexLine(line)) break;
+    digits += line.replace(/[\s,()]+/g, '');
+    message.take(message.taken + 1);
   }
-  message.take(taken);
   return digits;
 }

@@ -1,4 +1,5 @@
 /** Feeds a log of any size, piece by piece, to the reader of each format found in it. */
+import { LOOKAHEAD_LINES, LogMessage } from './log-message.ts';
 import { Problem } from '../problem.ts';
 import type { FamilyId, Report } from '../sense/report.ts';
 import {
@@ -16,14 +17,8 @@ export interface Findings {
 }
 
 export const LONGEST_LINE = 1_000_000;
-/** Readers see no more of a line than this, which keeps the time linear whatever their patterns. */
-const LONGEST_MESSAGE = 1000;
-const LOOKAHEAD_LINES = 100;
 /** How far apart the lines of one report may lie. */
 const PATIENCE_LINES = 2000;
-
-const QUOTES_AND_STAMP =
-  /^[>|\s]*(?:\[?(?:\d{4}-\d\d-\d\d[ T])?\d\d:\d\d:\d\d(?:[.,]\d+)?Z?\]?(?:\s|$))?/;
 
 type Waiting = Map<string, { line: number; giveUp: () => void }>;
 
@@ -87,27 +82,15 @@ export class Scanner {
   #dispatch(index: number): number {
     const text = this.#lines[index] ?? '';
     const line = this.#firstLine + index;
-    let taken = 0;
     this.#giveUpBefore(line - PATIENCE_LINES);
     for (const { trigger, read } of this.#readers) {
       const start = text.search(trigger);
       if (start < 0) continue;
-      read({
-        line,
-        text: text.slice(start, start + LONGEST_MESSAGE).trimEnd(),
-        prefix: text.slice(Math.max(0, start - LONGEST_MESSAGE), start),
-        following: (nth) =>
-          nth > LOOKAHEAD_LINES
-            ? undefined
-            : this.#lines[index + nth]
-                ?.slice(0, LONGEST_MESSAGE)
-                .replace(QUOTES_AND_STAMP, '')
-                .trim(),
-        take: (count) => (taken = Math.max(taken, count)),
-      });
-      break;
+      const message = new LogMessage(this.#lines, index, line, start);
+      read(message);
+      return message.linesTaken;
     }
-    return taken;
+    return 0;
   }
 
   #giveUpBefore(line: number): void {

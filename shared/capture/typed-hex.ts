@@ -1,8 +1,8 @@
 /** Sense bytes as people type them: any case, spaced or not, with commas, 0x or X'…', on any lines. */
 import { Problem } from '../problem.ts';
 import { FAMILIES, layoutOf } from '../sense/families.ts';
-import { identify } from '../sense/identify.ts';
-import type { FamilyId, Report } from '../sense/report.ts';
+import { identify, looksLike3420 } from '../sense/identify.ts';
+import { wordsOf, type FamilyId, type Report } from '../sense/report.ts';
 import { countOf, excerpt } from '../words.ts';
 import { completeReport } from './format.ts';
 import { strayCharacter } from './pieces.ts';
@@ -62,7 +62,8 @@ function refuseHalfBytes(words: Word[]): void {
   let digits = 0;
   words.forEach((word, index) => {
     digits += word.digits.length;
-    if (digits % 2 === 0 || (words[index + 1]?.line ?? 0) > word.line) return;
+    const isWrapped = word.digits.length > 2 && (words[index + 1]?.line ?? 0) > word.line;
+    if (digits % 2 === 0 || isWrapped) return;
     const place = `Line ${word.line}, column ${word.column}`;
     throw malformed(
       `${place}: "${excerpt(word.digits, 16)}" ends in half a byte, so a digit is missing or extra.`,
@@ -100,6 +101,25 @@ function severalOf(words: Word[], length: number): Report[] | null {
   return sense === '' ? reports : null;
 }
 
+/** Lines that each look like the start of a capture must not be joined: the whole would decode as a fault that nobody has. */
+function shortCaptures(words: Word[], family: FamilyId | null): Report[] | null {
+  const lines = [...new Set(words.map(({ line }) => line))].map((line) =>
+    typed(
+      line,
+      words
+        .filter((word) => word.line === line)
+        .map(({ digits }) => digits)
+        .join(''),
+    ),
+  );
+  const areOf3420 =
+    (family ?? 'ibm-3420') === 'ibm-3420' &&
+    lines.every((line) => line.sense.length % 2 === 0 && looksLike3420(wordsOf(line)));
+  const areOf2400 =
+    !family && lines.length !== 4 && lines.every(({ sense }) => sense.length === 12);
+  return areOf3420 || areOf2400 ? lines : null;
+}
+
 export function readTypedHex(text: string, family: FamilyId | null): Report[] {
   const words = wordsIn(text);
   refuseStrays(words);
@@ -119,6 +139,8 @@ export function readTypedHex(text: string, family: FamilyId | null): Report[] {
     family ? layoutOf(family).length : LONGEST_SENSE,
   ];
 
+  const short = nineBit ? null : shortCaptures(words, family);
+  if (short && short.length > 1) return short;
   const several = nineBit ? null : severalOf(words, family ? longest : 24);
   if (several && (family ?? several.some((report) => identify(report, null).verdict === 'decoded')))
     return several;

@@ -20,9 +20,12 @@ export const siteKey = ({ name }: Pick<Site, 'name'>): string => folded(name);
 export const machineKey = ({ name, serial }: Pick<Machine, 'name' | 'serial'>): string =>
   `${typeOf(name)} ${folded(serial)}`;
 
+const bothNotes = (earlier: string, later: string): string =>
+  later.includes(earlier) ? later : earlier.includes(later) ? earlier : `${earlier}\n${later}`;
+
 const mergeSites = (earlier: Site, later: Site): Site => ({
   ...later,
-  note: later.note || earlier.note,
+  note: bothNotes(earlier.note, later.note),
   demo: earlier.demo && later.demo,
 });
 
@@ -35,7 +38,7 @@ const mergeMachines = (earlier: Machine, later: Machine): Machine => ({
   features: [...new Set([...earlier.features, ...later.features])],
   control: later.control ?? earlier.control,
   status: later.status === 'in-service' ? earlier.status : later.status,
-  note: later.note || earlier.note,
+  note: bothNotes(earlier.note, later.note),
   demo: earlier.demo && later.demo,
 });
 
@@ -73,9 +76,11 @@ class Register<Body extends object> {
 export class Fleet {
   readonly #sites: Register<Site>;
   readonly #machines: Register<Machine>;
+  readonly #heads: readonly Head<Machine>[];
 
   /** Heads must come in the order of their records' ids. */
   constructor(sites: readonly Head<Site>[], machines: readonly Head<Machine>[]) {
+    this.#heads = machines;
     this.#sites = new Register(sites, siteKey, mergeSites);
     this.#machines = new Register(machines, machineKey, mergeMachines);
   }
@@ -99,6 +104,26 @@ export class Fleet {
     const machine = this.machine(id);
     if (!machine) throw new Problem('not-found', 'That machine is not in the logbook.');
     return machine;
+  }
+
+  /** What another laptop has for this machine, where that is not what is shown. Saving the machine settles it. */
+  clashes(machine: Known<Machine>): string[] {
+    const inWords = ({ name, serial, site, address, status }: Machine) => ({
+      model: name.length > 4 ? name : '',
+      serial,
+      site: this.siteName(site),
+      address,
+      status,
+    });
+    const shown = Object.values(inWords(machine));
+    return this.#heads
+      .filter(({ subject }) => machine.subjects.includes(subject))
+      .flatMap(({ body }) =>
+        Object.entries(inWords(body)).filter(
+          ([, value], index) => value !== '' && value !== 'in-service' && value !== shown[index],
+        ),
+      )
+      .map(([field, value]) => `Another laptop gives the ${field} as ${value}.`);
   }
 
   withSerial(serial: string): Known<Machine>[] {

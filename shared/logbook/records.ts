@@ -139,6 +139,8 @@ export const taskRuleSchema = z.object({
   hours: z.number().positive().nullable(),
   fixedFrom: day.nullable(),
   off: z.boolean(),
+  /** For one of the user's tasks, the day that it was added: an earlier PM of its interval did not include it. */
+  since: day.nullable().default(null),
 });
 
 export const ownChangeSchema = z.object({

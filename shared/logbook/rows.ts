@@ -60,7 +60,7 @@ function serialOf(text: string): string {
       `A spreadsheet has turned the serial into "${text}": format that column as text.`,
     );
   }
-  return /^="(.*)"$/.exec(text)?.[1] ?? text.replace(/^'(?=\d)/, '');
+  return /^="(.*)"$/.exec(text)?.[1] ?? text.replace(/^'(?=0)/, '');
 }
 
 function detailsOf(text: string): unknown {
@@ -69,6 +69,25 @@ function detailsOf(text: string): unknown {
   } catch {
     throw new Problem('invalid', 'The Loadpoint details are not as they were exported.');
   }
+}
+
+const HOURS = /\s?(?:h|hrs?|hours?)\.?\s*$/i;
+const MINUTES = /\s?min(?:ute)?s?\.?\s*$/i;
+
+/** A stray quote, such as a ditto or inch mark, makes one value of all the rows up to the next. */
+function swallowedRows(
+  { cells }: Row,
+  { separator }: Table,
+  machineColumn: number | null,
+): string | null {
+  const isRow = (inner: string) =>
+    /^\W?\d{4}\b/.test(inner.split(separator ?? '')[machineColumn ?? 0] ?? '') &&
+    inner.split(separator ?? '').length >= cells.length;
+  const hasRows =
+    separator !== null && cells.some((cell) => String(cell).split('\n').slice(1).some(isRow));
+  return hasRows
+    ? 'A quote in this row runs on over the rows after it: double the quote, or remove it.'
+    : null;
 }
 
 export interface RowOptions {
@@ -92,16 +111,27 @@ export function entryReader(
   const dateOrder = options.dateOrder ?? settleDateOrder(column('date'), today);
   const decimal =
     options.decimal ??
-    settleDecimalMark([...column('meter'), ...column('minutes')], table.separator);
+    settleDecimalMark(
+      [...column('meter'), ...column('minutes')].map(({ line: at, cell }) => ({
+        line: at,
+        cell: typeof cell === 'string' ? cell.replace(HOURS, '') : cell,
+      })),
+      table.separator,
+    );
 
   function entryOf(row: Row): NamedEntry {
     const text = (name: LogColumn) => textOf(cellOf(row, name));
     const number = (name: LogColumn) => {
-      const value = readNumber(cellOf(row, name), decimal);
+      const cell = cellOf(row, name);
+      const value = readNumber(
+        typeof cell === 'string' ? cell.replace(name === 'meter' ? HOURS : MINUTES, '') : cell,
+        decimal,
+      );
       if (value !== null || /^(?:-|n\/?a)?$/i.test(text(name))) return value;
       throw new Problem('invalid', `The ${name} "${excerpt(text(name))}" is not a number.`);
     };
     const flaw =
+      swallowedRows(row, table, columns.machine) ??
       overflowOf(row, header, table) ??
       REQUIRED_COLUMNS.filter((name) => text(name) === '').map(
         (name) => `The ${name} is blank.`,

@@ -55,3 +55,6 @@ export function refuseUnlikelyDate(date: Day, today: Day): void {
   if (date < FIRST_DAY)
     throw new Problem('invalid', `The date ${date} is before any of these machines was built.`);
 }
+
+export const ONLY_IN_BACKUPS =
+  'The logbook is empty, but there are backups of it: if that is a surprise, restore one.';

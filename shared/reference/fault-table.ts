@@ -67,7 +67,7 @@ export function readFaultTable(table: Table): { codes: ImportedCode[]; errors: R
         .map((fru) => fru.trim())
         .filter(Boolean),
       interface: interfaceOf(text('interface')),
-      edition: text('edition').replace(/^EC\s*/i, '') || null,
+      edition: text('edition').replace(/^EC\s*|[.,]0{1,2}$|(?<=\d)[ ,.](?=\d{3})/gi, '') || null,
     };
     const key = [imported.code, imported.interface, imported.edition].join();
     if (JSON.stringify(codes.get(key) ?? imported) !== JSON.stringify(imported)) {

@@ -12,10 +12,15 @@ export interface Due {
   overdue: boolean;
 }
 
-function latest(history: History, keys: readonly string[]): Mark | undefined {
+function latest(
+  history: History,
+  keys: readonly string[],
+  since: Day | null = null,
+): Mark | undefined {
   let found: Mark | undefined;
   for (const key of keys) {
     const mark = history.marks[key];
+    if (mark && since && mark[0] < since && key.startsWith(keyOf.interval(''))) continue;
     if (mark && (!found || mark[2] > found[2])) found = mark;
   }
   return found;
@@ -37,7 +42,7 @@ function byCalendar(task: Task, history: History, done: Mark | undefined): Day |
   const replaced = task.afterReplacing && latest(history, task.afterReplacing.map(keyOf.replaced));
   const owed = replaced && (!done || done[2] < replaced[2]) ? replaced[0] : null;
   if (!task.months) return owed;
-  const from = (done ?? history.start)?.[0];
+  const from = done?.[0] ?? task.since ?? history.start?.[0];
   const regular = task.fixedFrom
     ? nextOnSchedule(task.fixedFrom, task.months, done?.[0] ?? null)
     : from && addMonths(from, task.months);
@@ -50,7 +55,7 @@ const earlier = (one: Day | null, other: Day | null): Day | null =>
 /** Null when there is nothing to count from, or nothing has called for the task. */
 export function dueOf(task: Task, history: History, on: Day): Due | null {
   if (task.off) return null;
-  const done = latest(history, task.doneBy);
+  const done = latest(history, task.doneBy, task.since);
   const calendar = byCalendar(task, history, done);
   if (!calendar && !task.hours) return null;
 

@@ -2,7 +2,7 @@
 import type { Entry } from '../logbook/records.ts';
 import type { ChangeState } from '../logbook/vocabulary.ts';
 import type { Day } from './days.ts';
-import { intervalsNamedIn } from './intervals.ts';
+import { NOT_DONE, intervalsNamedIn } from './intervals.ts';
 
 /** When something was done: the day, the meter then, and the entry's place among the machine's. */
 export type Mark = [date: Day, meter: number | null, place: number];
@@ -48,7 +48,12 @@ function keysOf({ kind, task, tasks, work }: Entry): string[] {
 export function changeOf({ kind, change, task }: Entry): Entry['change'] {
   if (kind !== 'ec' || change) return change;
   const number = /^(?:EC[\s#:-]*)?(\d{5,6}[A-Z]?)\b/i.exec(task)?.[1] ?? task;
-  return number ? { number, state: 'installed' } : null;
+  const state = /\bn\/a\b|not applicable/i.test(task)
+    ? 'not-applicable'
+    : NOT_DONE.test(task)
+      ? 'pending'
+      : 'installed';
+  return number ? { number, state } : null;
 }
 
 /** Entries must come oldest first. */

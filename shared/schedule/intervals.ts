@@ -40,16 +40,26 @@ const WORDS: readonly [RegExp, string][] = [
   [/\bshift\b/, '8-hour'],
 ];
 
+/** Words by which an entry says that the thing it names was not done. */
+export const NOT_DONE =
+  /\b(?:not|no|except|without|deferred|postponed|skipped|pending|due|removed|ordered)\b/i;
+
 /** Every interval that a PM entry's task names, such as both in "4-month and annual". */
 export function intervalsNamedIn(task: string): string[] {
   const names: string[] = [];
-  let rest = task.toLowerCase().replace(COUNTED, (_, number: string, unit: string) => {
-    const count = NUMBER_WORDS.indexOf(number) + 1 || Number(number);
-    names.push(
-      unit.startsWith('h') ? `${count}-hour` : `${unit.startsWith('y') ? count * 12 : count}-month`,
-    );
-    return '';
-  });
+  const clauses = task.toLowerCase().split(/[(),;]|\b(?=but|except|without)/);
+  let rest = clauses
+    .filter((clause) => !NOT_DONE.test(clause.replace(/no faults?/, '')))
+    .join()
+    .replace(COUNTED, (_, number: string, unit: string) => {
+      const count = NUMBER_WORDS.indexOf(number) + 1 || Number(number);
+      names.push(
+        unit.startsWith('h')
+          ? `${count}-hour`
+          : `${unit.startsWith('y') ? count * 12 : count}-month`,
+      );
+      return '';
+    });
   for (const [word, name] of WORDS) {
     if (word.test(rest)) names.push(name);
     rest = rest.replace(word, '');

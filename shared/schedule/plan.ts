@@ -11,6 +11,7 @@ export interface Task extends Omit<PlanTask, 'months' | 'hours'>, Interval {
   /** The first due day of a fixed schedule. Null for a task that counts from its completion. */
   fixedFrom: Day | null;
   off: boolean;
+  since: Day | null;
   /** Whether a rule of the user's shapes it, for this one machine or for all. */
   customised: 'one' | 'all' | null;
   /** The keys in a machine's history that count as doing it. */
@@ -28,6 +29,7 @@ function taskOf(base: PlanTask, rule: TaskRule | undefined): Task {
     interval: intervalName({ months, hours }),
     fixedFrom: rule?.fixedFrom ?? null,
     off: rule?.off ?? false,
+    since: rule?.since ?? null,
     customised: rule ? (rule.machine ? 'one' : 'all') : null,
     doneBy: [keyOf.task(base.id), keyOf.title(base.title), ...[...intervals].map(keyOf.interval)],
   };

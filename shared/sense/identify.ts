@@ -23,7 +23,7 @@ const allZero = (words: Words): boolean => words.every((word) => word === 0);
 const byte = (words: Words, index: number): number => words[index] ?? 0;
 
 /** A model code in byte 6, TU Status A or B, and nothing after byte 23. */
-const looksLike3420 = (words: Words): boolean =>
+export const looksLike3420 = (words: Words): boolean =>
   (byte(words, 6) & 0x0f) in MODELS && (byte(words, 1) & 0x60) !== 0 && allZero(words.slice(24));
 
 /** Every 3480, 3490 and 3590 sample has 20 in byte 7, a recovery code in byte 3, and zeros between. */
@@ -34,14 +34,12 @@ const looksLikeCartridge = (words: Words): boolean =>
   byte(words, 4) === 0 &&
   byte(words, 5) === 0;
 
-/** Nothing but Intervention Required, or that and what a 3803 says of itself when no drive answers. */
+/** Nothing but Intervention Required; or what a 3803 says of itself, with nothing from any drive. */
 function isUndecidable(words: Words): boolean {
   const fromControl =
-    byte(words, 5) === 0x40 && !allZero(words.slice(13, 15)) && words.length === 24;
-  return (
-    (byte(words, 0) & 0xbf) === 0 &&
-    (allZero(words.slice(1)) || (fromControl && byte(words, 6) === 0))
-  );
+    words.length === 24 && byte(words, 5) === 0x40 && !allZero(words.slice(13, 15));
+  const fromNoDrive = allZero([...words.slice(1, 3), ...words.slice(6, 8), ...words.slice(15, 17)]);
+  return (fromControl && fromNoDrive) || ((byte(words, 0) & 0xbf) === 0 && allZero(words.slice(1)));
 }
 
 /** A disk's cylinder and head can pass for a model code, but its command and lack of serials cannot. */
@@ -65,7 +63,8 @@ function identifyLogged(evidence: Evidence, words: Words): Identity {
       : ambiguous(...SERIES_2400, 'ibm-3420');
   }
   if (isUndecidable(words)) return ambiguous('ibm-3420', ...SERIES_2400);
-  if (!looksLike3420(words)) return foreign('other');
+  // With one byte lost, a 3420's fields are all out of place.
+  if (!looksLike3420(words)) return words.length === 23 ? ambiguous('ibm-3420') : foreign('other');
   return isDiskInDisguise(evidence, words) && !emulatorOf(words)
     ? foreign('disk')
     : decoded('ibm-3420');

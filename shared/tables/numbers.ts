@@ -11,12 +11,12 @@ const SPELLINGS: Record<DecimalMark, RegExp> = {
   comma: /^[+-]?(?:\d*|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d*)?(?:e[+-]?\d+)?$/i,
 };
 
-/** Null if it is no number with that mark. A unit of time may follow it. */
+/** Null if it is no number with that mark. */
 export function readNumber(cell: Cell, mark: DecimalMark): number | null {
   if (typeof cell === 'number') return cell;
   const text = cell
     .trim()
-    .replace(/\s?(?:h|hrs?|hours?|min)\.?$/i, '')
+
     .replace(/(?<=\d)[\s'’](?=\d{3}\b)/g, '');
   if (!/\d/.test(text) || !SPELLINGS[mark].test(text)) return null;
   const number = Number(

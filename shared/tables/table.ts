@@ -14,6 +14,8 @@ export interface Table {
   separator: string | null;
   /** What the reader assumed or passed over. */
   notes: string[];
+  /** A workbook's sheets, this one first. */
+  sheets?: string[];
 }
 
 export interface RowError {

@@ -38,6 +38,7 @@ test('a PM visit with a voltage out of limits survives a crash, and is logged', 
   await press('Open its MAP');
   await see('+6 V supply: 6.3 V, OUT OF limits');
   await press('Abandon');
+  await press('Yes, abandon');
   await press('Log this PM');
   await see('Say why “Check the preamps” was skipped.');
   await field('Why it was skipped').fill('No scope');
@@ -160,7 +161,7 @@ test('the demo fleet is loaded and removed', async () => {
   await see('Demo Museum');
   expect(String(await download('Export to a calendar'))).toContain('BEGIN:VEVENT');
   await press('Remove the demo');
-  await press(/^Remove$/);
+  await press('Yes, remove');
   await see('Maintenance that is due will show here');
   expect(loadpoint(['log', 'list', '--json', '--data', data]).json.entries).toEqual([]);
 });

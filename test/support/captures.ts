@@ -126,6 +126,10 @@ export const FORMS = {
     'SENSE BYTE DATA\nBYTE 0  08  BYTE 1  C0  BYTE 2  20  BYTE 3  90  BYTE 4  00  BYTE 5  00',
     { sense: '08C020900000', device: 'ibm-2400' },
   ],
+  'EREP summary': [
+    ` 481  82214 PR ARC112 0201A000 20007FF8 0E000050 ${groups(DATA_CHECK, 2)}`,
+    { ...read, address: '481', volume: 'ARC112' },
+  ],
   SIMH: [
     [
       'MTA CMD: CMD unit=1 2',
@@ -144,5 +148,3 @@ export const FORMS = {
     { sense: DATA_CHECK },
   ],
 };
-
-export const EREP_SUMMARY = ` 481  82214 PR ARC112 0201A000 20007FF8 0E000050 ${groups(DATA_CHECK, 2)}`;

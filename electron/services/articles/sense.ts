@@ -80,7 +80,7 @@ function bitArticles({ id, title, layout, machines, maps }: Group): Article[] {
       id: `${id}/${at}`,
       title: `${at} ${name}`,
       detail: title,
-      keys: [at, ...pages],
+      keys: [at, `byte ${byte} bit ${at.slice(-1)}`, name, ...pages],
       text: meaning,
       facts,
       pages,

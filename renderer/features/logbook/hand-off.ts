@@ -12,6 +12,8 @@ interface Context {
   /** A draft that saving this entry finishes. */
   fromDraft: string | null;
   returnTo: string | null;
+  /** The versions that a correction began from. */
+  seen: string[];
 }
 
 export type EntrySeed = Partial<NamedEntry & Context>;
@@ -39,7 +41,13 @@ export const draftOf = ({ meter, minutes, ...seed }: EntrySeed): EntryDraft => (
     symptom: '',
     note: '',
   },
-  ...{ engineer: lastEngineer.value, serialIsGuess: false, fromDraft: null, returnTo: null },
+  ...{
+    engineer: lastEngineer.value,
+    serialIsGuess: false,
+    fromDraft: null,
+    returnTo: null,
+    seen: [],
+  },
   ...seed,
   meter: String(meter ?? ''),
   minutes: String(minutes ?? ''),

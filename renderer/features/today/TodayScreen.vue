@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CalendarCheck, CalendarPlus } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { ONLY_IN_BACKUPS } from '#shared/logbook/views.ts';
 import { dayInWords } from '#shared/schedule/days.ts';
 import { HORIZON_DAYS } from '#shared/schedule/visits.ts';
 import { countOf } from '#shared/words.ts';
@@ -33,8 +34,8 @@ const visits = computed(() =>
 <template>
   <ScreenFrame title="Today">
     <template #subtitle>{{ status.data && dayInWords(status.data.today) }}</template>
-    <AppNotice v-if="status.error" tone="error">
-      {{ status.error }}
+    <AppNotice v-if="status.error || status.data?.onlyInBackups" tone="error">
+      {{ status.error || ONLY_IN_BACKUPS }}
       <template #action><AppButton look="quiet" to="/logbook/data">Backups</AppButton></template>
     </AppNotice>
     <ConflictNotice :count="status.data?.conflicts ?? 0" />

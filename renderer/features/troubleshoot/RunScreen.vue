@@ -11,6 +11,7 @@ import { usePlainKeys } from '../../app/keys.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppCard from '../../ui/AppCard.vue';
 import AppNotice from '../../ui/AppNotice.vue';
+import ConfirmButton from '../../ui/ConfirmButton.vue';
 import EmptyState from '../../ui/EmptyState.vue';
 import PageList from '../../ui/PageList.vue';
 import ScreenFrame from '../../ui/ScreenFrame.vue';
@@ -91,7 +92,9 @@ usePlainKeys((pressed) => {
         .join(' ')
     }}</template>
     <template v-if="draft" #actions>
-      <AppButton look="quiet" @click="abandon">Abandon</AppButton>
+      <ConfirmButton verb="Abandon" question="Abandon this run?" :action="abandon"
+        >Your answers will not be logged.</ConfirmButton
+      >
       <AppButton v-if="prompt" :icon="NotebookPen" shortcut="L" @click="log"
         >Log it as it stands</AppButton
       >

@@ -10,6 +10,8 @@ export const app = {
     entries: number;
     conflicts: number;
     demo: boolean;
+    /** The logbook has no records, though it once had: its file may have been deleted. */
+    onlyInBackups: boolean;
   }>(),
   'app.cancel': method({ job: z.string() }).returns<null>(),
 };

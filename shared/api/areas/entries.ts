@@ -23,10 +23,16 @@ export const entries = {
     newestFirst: z.boolean().default(false),
     limit: optional(z.int().positive()),
   }).returns<{ entries: EntryView[]; more: boolean }>(),
-  'entries.get': method({ id: subject }).returns<{ entry: EntryView; versions: EntryVersion[] }>(),
+  'entries.get': method({ id: subject }).returns<{
+    entry: EntryView;
+    versions: EntryVersion[];
+    seen: string[];
+  }>(),
   /** With an id, a correction. An unknown site or machine is made. */
   'entries.save': method({
     id: optional(subject),
+    /** From `entries.get`. A version written since then becomes a rival, and is not overwritten. */
+    seen: z.array(subject).default([]),
     entry: namedEntrySchema,
     /** Drafts to discard in the same transaction. */
     drafts: z.array(z.string()).default([]),

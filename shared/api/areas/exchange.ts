@@ -20,6 +20,8 @@ export interface ImportResult {
   headings: string[];
   columns: Columns<LogColumn>;
   sample: NamedEntry[];
+  /** A workbook's sheets, the one that was read first. */
+  sheets: string[];
 }
 
 const filter = entryFilter.prefault({});
@@ -32,6 +34,7 @@ export const exchange = {
     dateOrder: optional(z.enum(DATE_ORDERS)),
     decimal: optional(z.enum(DECIMAL_MARKS)),
     encoding: optional(z.string()),
+    sheet: optional(z.string()),
     /** Overrides the matching: a column's place or heading, or null to leave it out. */
     columns: z.record(z.string(), z.union([z.int(), z.string(), z.null()])).default({}),
     job: jobId,

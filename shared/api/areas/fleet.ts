@@ -36,6 +36,7 @@ export const fleet = {
     control: MachineView | null;
     drives: MachineView[];
     series: Series[];
+    clashes: string[];
   }>(),
   'fleet.saveMachine': method({
     id: optional(subject),

@@ -31,7 +31,8 @@ function readDump(message: Message): ObrResult {
 
     // A listing may keep its carriage control in the first column.
     const words = wordsOf((message.following(nth) ?? '').replace(/^[01+-]\s+|^\+/, ''));
-    const startsWithOffset = hasOffsets || (words.length > 1 && words[0]?.length !== width);
+    const isOffset = hasOffsets && parseInt(words[0] ?? '', 16) === digits.length / 2;
+    const startsWithOffset = isOffset || (words.length > 1 && words[0]?.length !== width);
     digits += words.slice(startsWithOffset ? 1 : 0).join('');
     blankRows = words.length === 0 ? blankRows + 1 : 0;
     if (words.length > 0) message.take(nth);

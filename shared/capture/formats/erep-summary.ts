@@ -1,26 +1,43 @@
 /** A row of EREP's permanent error summary: drive, serial, error code, volume, CCW, status, sense. */
 import type { CaptureFormat } from '../format.ts';
-import { hexField, reportSense } from '../pieces.ts';
+import { hexField, reportSense, unwrapped } from '../pieces.ts';
+
+const wordsOf = (text: string): string[] => text.trim().split(/\s+/);
+
+/** The sense comes last, in pairs, after 24 digits of CCW and status. */
+function isComplete(text: string): boolean {
+  const words = wordsOf(text).slice(1);
+  const [channel, sense] = [words.slice(0, -24).join(''), words.slice(-24)];
+  return /[0-9A-F]{24}$/i.test(channel) && sense.every((word) => word.length === 2);
+}
 
 export const EREP_SUMMARY: CaptureFormat = {
   name: 'EREP summary',
-  trigger: / (?:P[WR]|E[CEBLPTVR]) (?=.{17,70}(?: [0-9A-FO]{2}){24} {0,60}$)/,
-  reader:
-    (output) =>
-    ({ line, text, prefix }) => {
-      const words = text.trim().split(/\s+/);
-      const middle = words.slice(1, -24);
-      const channel = middle.join('').slice(-24);
-      const ccw = hexField(channel.slice(0, 16), 16);
-      const volume = middle.join('').slice(0, -24);
-      reportSense(output, {
+  trigger:
+    / (?:P[WR]|E[CEBLPTVR]) (?=.{0,16}[0-9A-F]{6}.{0,40} [0-9A-F]{2} [0-9A-F]{2} [0-9A-F]{2}\b)/,
+  reader: (output) => (message) => {
+    const { line, prefix } = message;
+    const text = unwrapped(message, isComplete);
+    if (!isComplete(text)) {
+      output.unread(
         line,
-        address: /\b[0-9A-F]{3,4}\b/i.exec(prefix)?.[0].toUpperCase() ?? null,
-        volume: ccw && volume ? volume : null,
-        ccw,
-        command: ccw?.slice(0, 2) ?? null,
-        status: hexField(channel.slice(-8, -4), 4),
-        sense: words.slice(-24).join(''),
-      });
-    },
+        'This row of an EREP summary does not end in a CCW, status and 24 sense bytes.',
+      );
+      return;
+    }
+    const words = wordsOf(text);
+    const middle = words.slice(1, -24).join('').toUpperCase();
+    reportSense(output, {
+      line,
+      address: hexField(
+        /([0-9A-F]{3,4})\s+\S+\s*$/i.exec(prefix.slice(-40))?.[1]?.replace(/^0(?=...$)/, ''),
+        3,
+      ),
+      volume: middle.slice(0, -24) || null,
+      ccw: middle.slice(-24, -8),
+      command: middle.slice(-24, -22),
+      status: middle.slice(-8, -4),
+      sense: words.slice(-24).join(''),
+    });
+  },
 };

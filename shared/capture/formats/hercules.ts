@@ -73,29 +73,23 @@ class Trace {
     const hasSense = (joined: string) => /sense[=\s]+[0-9A-F]/i.test(joined);
     const next = message.following(1) ?? '';
     const isNumbered = /HHC106I/i.test(next);
-    let wraps = isNumbered ? 1 : 0;
-    const counting = {
-      ...message,
-      take: (count: number) => {
-        message.take((wraps = count));
-      },
-    };
-    const text = isNumbered ? `${message.text} ${next}` : unwrapped(counting, hasSense);
+    if (isNumbered) message.take(1);
+    const text = isNumbered ? `${message.text} ${next}` : unwrapped(message, hasSense);
     if (!hasSense(text)) {
       if (/status/i.test(text))
         this.#output.unread(message.line, 'This IPL failure is not followed by its sense bytes.');
       return;
     }
-    const sense = this.#senseAfter(message, text, wraps, 48);
-    const isRepeat = this.#lastSense.startsWith(sense.toUpperCase());
+    const sense = this.#senseAfter(message, text, 48);
+    const isRepeat = this.#lastSense.slice(0, 48) === sense.toUpperCase().slice(0, 48);
     this.#lastSense = '';
     if (isRepeat) return;
     const status = /status[=\s]+([0-9A-F]{4})/i.exec(text)?.[1]?.toUpperCase() ?? null;
     reportSense(this.#output, { ...this.#basis(message), status, sense });
   }
 
-  #senseAfter(message: Message, text: string, from = 0, wanted = this.#senseDigits): string {
-    return withHexLines(message, leadingHex(text.replace(/^.*sense\s*[=(]?/i, '')), wanted, from);
+  #senseAfter(message: Message, text: string, wanted = this.#senseDigits): string {
+    return withHexLines(message, leadingHex(text.replace(/^.*sense\s*[=(]?/i, '')), wanted);
   }
 
   /** A Sense command's buffer is news unless the trace has just printed it, or it is routine on another device. */

@@ -10,21 +10,24 @@ import {
   unwrapped,
   withHexLines,
 } from '../pieces.ts';
-import { deviceOf, withoutSense } from './mvs.ts';
+import { deviceOf, mayHaveSense, withoutSense } from './mvs.ts';
 
 const FIELDS = 9;
 /** Lines of other messages that may come between. */
 const REACH = 3;
 
-function senseOnLaterLines(message: Message, from: number): string {
+/** The console puts a record type, a three-digit number and its own flags before each later line. */
+const LINE_PREFIX = /^(?:[DE]\b\s*)?(?:\d{3}\b\s*(?:0000[0-9A-F]{4}(?:\s{2,}|$))?)?/;
+
+function senseOnLaterLines(message: Message): string {
+  const from = message.taken;
   for (let nth = from + 1; nth <= from + REACH; nth++) {
-    // The console puts a record type and a three-digit number before each line of a long message.
-    const line = continuation(message, nth)?.replace(/^(?:[DE]\s+)?\d{3}\s+(?:\d{8}\s{2,})?/, '');
-    const digits = squeezed(line ?? '')
-      .replace(/[()]/g, '')
-      .replace(/,.*/, '');
-    if (digits.length >= 4 && isHexLike(digits)) return withHexLines(message, digits, 48, nth);
+    const line = continuation(message, nth);
     if (line === undefined) break;
+    const digits = squeezed(line.replace(LINE_PREFIX, '')).replace(/[()]/g, '').replace(/,.*/, '');
+    if (digits.length < 4 || !isHexLike(digits)) continue;
+    message.take(nth);
+    return withHexLines(message, digits, 48);
   }
   return '';
 }
@@ -33,15 +36,8 @@ export const IOS000I: CaptureFormat = {
   name: 'IOS000I',
   trigger: /IOS000I/,
   reader: (output) => (message) => {
-    let wraps = 0;
-    const counting = {
-      ...message,
-      take: (count: number) => {
-        message.take((wraps = count));
-      },
-    };
     const text = unwrapped(
-      counting,
+      message,
       (joined) => joined.split(',').length >= FIELDS && !joined.endsWith(','),
     );
     const [first, , error = '', command, status, inline = '', , volume, job] = text
@@ -63,7 +59,9 @@ export const IOS000I: CaptureFormat = {
       job: job?.split(' ')[0] || null,
       device: deviceOf(error),
     };
-    const sense = squeezed(inline).replace(/[()*]/g, '') || senseOnLaterLines(message, wraps);
+    const sense =
+      squeezed(inline).replace(/[()*]/g, '') ||
+      (mayHaveSense(heading) ? senseOnLaterLines(message) : '');
     if (sense) reportSense(output, { ...heading, sense });
     else output.unread(message.line, withoutSense({ ...heading, error }));
   },

@@ -4,6 +4,7 @@ import {
   continuation,
   hexField,
   isHexLike,
+  isHexLine,
   leadingHex,
   reportSense,
   timeIn,
@@ -11,9 +12,19 @@ import {
 } from '../pieces.ts';
 
 const REACH = 8;
+const SENSE_VALUE = /\b(?:SNS|SENSE)[\s=:]+[0-9A-FO]{2}/i;
 const KEYWORD = /\b(?:SNS|SENSE|C?CSW|CCW|CCB|IRB|SK|INPUT|OUTPUT)\b/i;
 
-/** The message with those following lines that hold a keyword or nothing but hex. */
+/** Whether the last keyword's value stops short, so that a line of bare hex would be the rest of it. */
+function wantsMoreHex(text: string): boolean {
+  const [, keyword = '', value = ''] =
+    /.*\b(SNS|SENSE|C?CSW|CCW|IRB)\b[\s=:]*(.*)/i.exec(text) ?? [];
+  const isSense = /^S/i.test(keyword);
+  const wanted = /\bIRB\b/i.test(text) && !/^C/i.test(keyword) ? 64 : isSense ? 48 : 16;
+  return keyword !== '' && !KEYWORD.test(value) && leadingHex(value).length < wanted;
+}
+
+/** The message with the following lines that carry on with it. */
 function wholeMessage(message: Message): string {
   let text = message.text;
   for (let nth = 1; nth <= REACH; nth++) {
@@ -22,8 +33,8 @@ function wholeMessage(message: Message): string {
       /^(?:BG|F\d|AR)(?: \d{3,4})?\s+(?=[A-Z]{2,5}\s*=)/,
       '',
     );
-    if (!line || !(KEYWORD.test(line) || isHexLike(line.split(/\s/)[0] ?? ''))) break;
-    if (!KEYWORD.test(line) && /\d\d[.:]\d\d[.:]\d\d/.test(line)) break;
+    if (!line || [text, line].every((each) => SENSE_VALUE.test(each))) break;
+    if (!KEYWORD.test(line) && !(isHexLine(line) && wantsMoreHex(text))) break;
     text += ` ${line}`;
     message.take(nth);
   }

@@ -2,6 +2,7 @@
  * IEA000I and IEA000A of MVS and OS/360. A 3420's sense comes in a second message, and other
  * messages may fall between the two.
  */
+import { Status } from '../../sense/ibm/status.ts';
 import { statusFact } from '../../sense/ibm/channel-words.ts';
 import type { CaptureFormat, ReportParts } from '../format.ts';
 import { hexField, reportSense, squeezed, timeIn, unwrapped } from '../pieces.ts';
@@ -37,11 +38,15 @@ export function deviceOf(error: string): 'disk' | 'other' | null {
   return LINE_ERRORS.includes(error) ? 'other' : null;
 }
 
+/** Only unit check brings sense bytes. */
+export const mayHaveSense = ({ status }: Pick<Heading, 'status'>): boolean =>
+  !status || (parseInt(status, 16) & Status.unitCheck) !== 0;
+
 export function withoutSense({ address, error, status }: Heading): string {
   const what = `The error ${error} on ${address ?? 'a device'}`;
   if (error === 'SEN')
     return `${what} means that the Sense command itself failed, so there are no sense bytes.`;
-  if (status && (parseInt(status, 16) & 0x0200) === 0) {
+  if (status && !mayHaveSense({ status })) {
     return `${what} has no unit check, and so no sense bytes. Its status is ${statusFact(status).text}.`;
   }
   return `${what} should be followed by its sense bytes, but they are not in the capture.`;
@@ -94,8 +99,10 @@ export const MVS: CaptureFormat = {
         job: job || null,
         device: deviceOf(error),
       };
-      if (sense === '') headings.put(address, { ...heading, error });
-      else reportSense(output, { ...heading, sense });
+      if (sense !== '') reportSense(output, { ...heading, sense });
+      else if (error !== 'SEN' && mayHaveSense(heading))
+        headings.put(address, { ...heading, error });
+      else output.unread(line, withoutSense({ ...heading, error }));
     };
   },
 };

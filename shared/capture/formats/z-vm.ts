@@ -12,6 +12,8 @@ export const Z_VM: CaptureFormat = {
   name: 'z/VM console',
   trigger: /HCPERP(?:5\d\d|630[134])[A-Z]/,
   reader: (output) => {
+    /** The lines carry no device number, so those of two reports at once cannot be told apart. */
+    let isTangled = false;
     const reports = output.waitingRoom<ReportParts>((report) => {
       if (report.sense) reportSense(output, report);
       else output.unread(report.line, 'This HCPERP report has no 6303I line with its sense bytes.');
@@ -23,6 +25,16 @@ export const Z_VM: CaptureFormat = {
       if (number.startsWith('5') && !kind) return;
       const startsSense = number === '6303' && /SENSE/i.test(text);
       const waiting = reports.get(ONLY);
+      if (kind) isTangled = waiting?.sense === '' && line - waiting.line <= 2;
+      if (isTangled) {
+        reports.remove(ONLY);
+        if (kind)
+          output.unread(
+            line,
+            'The lines of this HCPERP report are mixed with those of the one before.',
+          );
+        return;
+      }
       const startsReport =
         !waiting ||
         kind !== undefined ||

@@ -59,6 +59,8 @@ export function tracksInError({ value, on }: Reading): Track[] {
 }
 
 function density({ on, words }: Reading): number | null {
+  // A seven-track drive has three densities, and the sense does not say which.
+  if (on('1.3')) return null;
   if (on('3.5')) return 1600;
   if (words.length < 7) return null;
   return on('6.4') ? 6250 : 800;
@@ -97,7 +99,7 @@ function facts(reading: Reading, { density, control, features = [] }: Fields): F
   const names = features.map((feature) => FEATURE_NAMES[feature]).join(', ');
   return [
     ...fieldFacts(reading, 'modelCode', 'unitSerial', 'unitEcCode'),
-    ...(density ? [{ label: 'Density', text: recording, ...EREP }] : []),
+    ...(density || reading.on('1.3') ? [{ label: 'Density', text: recording, ...EREP }] : []),
     ...(control ? [{ label: 'Control', text: control, ...EREP }] : []),
     ...fieldFacts(reading, 'controlSerial', 'controlEcCode', 'controlFeatures'),
     ...(names ? [{ label: 'Features', text: names, ...EREP }] : []),

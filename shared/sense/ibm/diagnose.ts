@@ -52,7 +52,7 @@ function notReady({ on, words }: Reading): Partial<Fault> {
 }
 
 function dataCheck(reading: Reading, { density, tracks }: Fields): Partial<Fault> {
-  const speed = density && !reading.on('1.3') ? ` at ${density} bpi` : '';
+  const speed = density ? ` at ${density} bpi` : '';
   return {
     headline: `${isWriting(reading) ? 'Write' : 'Read'} data check`,
     circumstances: speed + (tracks.length > 0 ? ` on ${tracksInWords(tracks)}` : ''),
@@ -66,17 +66,18 @@ function refinement(reading: Reading, fields: Fields, flag: ErrorFlag): Partial<
   if (flag.at === '0.1') return notReady(reading);
   const isDataCheck = reading.on('0.4') && !reading.on('0.3') && !reading.on('0.1');
   if (!isDataCheck || flag.lean === 'channel' || flag.lean === 'operator') return {};
-  const isNrzi = fields.density === 800;
+  const isNrzi = fields.density === 800 || reading.on('1.3');
   const clause =
     flag.at === '3.1' && isNrzi ? { clause: 'a track had an odd count of bits in the block' } : {};
   return { ...dataCheck(reading, fields), ...clause };
 }
 
-function state({ on, words }: Reading, { tracks }: Fields): string {
+function state({ on, words, layout }: Reading, { tracks }: Fields): string {
   if (words.length < 2) return 'byte 0 is clear';
   const facts = [
     on('1.1') ? 'ready' : 'not ready',
     ...(on('1.4') ? ['at load point'] : []),
+    ...(on('4.2') && layout.length > 6 ? ['past the end-of-tape marker'] : []),
     ...(on('1.6') ? ['file protected'] : []),
   ];
   const corrected = tracks.length > 0 ? `, though ${tracksInWords(tracks)} needed correcting` : '';
@@ -95,7 +96,7 @@ function withoutError(reading: Reading, fields: Fields): Diagnosis {
       ? routine('End-of-tape marker', 'the write passed the marker, which is no fault')
       : routine('Tape mark', 'the drive read the mark that ends a file, which is no fault');
   }
-  if (reading.on('1.4')) {
+  if (reading.on('1.4') && (reading.command?.backward ?? true)) {
     return routine(
       'Load point',
       'the tape backed into load point, which sets unit check but is no fault',

@@ -158,6 +158,38 @@ describe('a merge', () => {
     ]);
   });
 
+  test('gives each laptop its way where they changed different things about a machine, and shows a real clash', async () => {
+    const [one, other] = [laptop(), laptop()];
+    const { machineId: id } = await one.add({ site: 'North' });
+    await other.mergeFrom(one);
+    const machine = { name: '3420-8', serial: '82214', site: 'North' };
+    await one.call('fleet.saveMachine', {
+      id,
+      machine: {
+        ...machine,
+        name: '3420-6',
+        site: 'South',
+        address: '580',
+        note: 'Interlock bypassed',
+      },
+    });
+    await other.call('fleet.saveMachine', {
+      id,
+      machine: { ...machine, status: 'stored', address: '581', note: 'Key at desk' },
+    });
+    await one.mergeFrom(other);
+    expect(await one.call('fleet.machine', { id })).toMatchObject({
+      machine: {
+        name: '3420-6',
+        site: 'South',
+        status: 'stored',
+        address: '581',
+        note: 'Interlock bypassed\nKey at desk',
+      },
+      clashes: ['Another laptop gives the address as 580.'],
+    });
+  });
+
   test('does not double a spreadsheet that both imported', async () => {
     const [one, other] = [laptop(), laptop()];
     for (const each of [one, other])

@@ -122,3 +122,38 @@ test('the gateway refuses what is not in the contract, as values', async () => {
     await gateway.call('entries.attach', { file: { id: '/etc/hostname', name: '/etc/hostname' } }),
   ).toMatchObject({ ok: false, code: 'not-found' });
 });
+
+test('a correction begun before another becomes its rival, and changes nothing about the machine', async () => {
+  const { add, call } = laptop();
+  const entry = await add({ site: 'North' });
+  const { seen } = await call('entries.get', { id: entry.id });
+  await call('fleet.saveMachine', {
+    id: entry.machineId,
+    machine: { name: '3420-6', serial: '82214', site: 'South' },
+  });
+  await add({ ...entry, meter: 10 }, entry.id);
+  expect(
+    (await call('entries.save', { id: entry.id, seen, entry: { ...entry, note: 'Late' } })).entry
+      .conflicted,
+  ).toBe(true);
+  expect((await call('fleet.list', {})).machines).toMatchObject([
+    { name: '3420-6', site: 'South' },
+  ]);
+});
+
+test('words find an entry by its machine or site too, and a meter that runs backward is pointed out', async () => {
+  const { add, list, call } = laptop();
+  const entry = await add({
+    machine: '2922',
+    serial: '004417',
+    site: 'Recovery Lab',
+    note: 'Lamp',
+    meter: 1550,
+  });
+  await add({ note: 'Lamp' });
+  for (const text of ['recovery', 'lamp 4417', '2922'])
+    expect(await list({ text })).toEqual([entry]);
+  expect((await call('entries.save', { entry: { ...entry, meter: 160 } })).notes).toEqual([
+    expect.stringContaining('below the last one, 1550 h'),
+  ]);
+});

@@ -131,6 +131,31 @@ describe('an import', () => {
     ]);
   });
 
+  test.each([
+    [
+      'date,machine,serial,note\n2025-01-01,2922,1,"\n2025-01-02,2922,1,"',
+      /quote in this row runs on/,
+    ],
+    ['date,machine,serial,minutes\n2025-01-01,2922,1,2 h', /"2 h" is not a number/],
+  ])('refuses %j rather than misread it', async (content, reason) => {
+    expect((await laptop().importText(content)).errors).toEqual([
+      { line: 2, reason: expect.stringMatching(reason) },
+    ]);
+  });
+
+  test('tells rows apart by their symptom, and does not count what a row says was not done', async () => {
+    const { importText, due, call } = laptop();
+    const header = 'date,machine,serial,kind,task,symptom\n';
+    await importText(
+      `${header}2025-01-01,3420-8,1,install,,Old\n2026-01-01,3420-8,1,pm,4-month (12-month deferred),\n2026-01-01,3420-8,1,ec,734801 removed,`,
+    );
+    expect(await importText(`${header}2025-01-01,3420-8,1,install,,New`)).toMatchObject({
+      added: 1,
+    });
+    expect((await due()).find(({ interval }) => interval === '12-month').due).toBe('2026-01-01');
+    expect((await call('changes.matrix', { type: '3420' })).rows[0].standings[1]).toBe('pending');
+  });
+
   test('takes columns matched by hand, and says what it leaves out', async () => {
     const { importText } = laptop();
     const file = 'When,machine,serial,cost\n2025-01-01,2922,1,40';

@@ -103,7 +103,7 @@ describe('search', () => {
   test('gives IBM’s volume and page for the model in hand', async () => {
     const { call } = laptop();
     const page = async (machine) =>
-      (await call('reference.search', { text: 'cartridge does not open', kind: 'topic', machine }))
+      (await call('reference.search', { text: 'cartridge stays shut', kind: 'topic', machine }))
         .results[0].detail;
     expect([await page('3420-7'), await page('3420-8')]).toEqual([
       '2A-100 (vol. 1)',

@@ -125,5 +125,11 @@ onPosix('a read-only folder gets a clear message, and is left as it was', () => 
     1,
     expect.stringMatching(/^Cannot use the logbook .*read-only.*\n$/),
   ]);
+  const listing = spawnSync(
+    join(home, 'node'),
+    ['dist/main/loadpoint.js', 'log', 'list', '--data', folder],
+    { cwd: home, encoding: 'utf8', ...user },
+  );
+  expect(listing.stdout).toContain('2026-01-10');
   expect(contents()).toEqual(before);
 });

@@ -49,7 +49,7 @@ test.each([
   [{ newestFirst: true, limit: 50 }, 'entries_by_date'],
   [{ machines: ['m'] }, 'entries_by_machine'],
   [{ sites: ['s'] }, 'entries_by_site'],
-  [{ kind: 'pm', text: 'tach' }, 'entries_by_date'],
+  [{ kind: 'pm', words: [{ word: 'tach', machines: [] }] }, 'entries_by_date'],
   [{ show: 'conflicted' }, 'entries_in_conflict'],
 ])('the query %j walks %s and sorts nothing', async (query, index) => {
   const [source, ...values] = entrySelect(query);

@@ -5,7 +5,7 @@ import { Tally } from '#shared/capture/patterns.ts';
 import { TextReader, readText } from '#shared/capture/text-reader.ts';
 import { timelineOf } from '#shared/capture/timeline.ts';
 import { Problem } from '#shared/problem.ts';
-import { EREP_SUMMARY, FORMS } from '../../support/captures.ts';
+import { FORMS } from '../../support/captures.ts';
 import { obrRecord } from '../../support/obr.ts';
 import { DATA_CHECK } from '../../support/sense.ts';
 
@@ -27,27 +27,44 @@ describe.each(Object.entries(FORMS))('%s', (_, [text, expected]) => {
       'quoted in a mail',
       `They wrote:\n${eachLine(text, (line) => `> > ${line}`)}\n\nCan you come?`,
     ],
+    ['double-spaced', text.replaceAll('\n', '\n\n')],
+    ['in a terminal’s colours', eachLine(text, (line) => `\u001b[32m${line}\u001b[0m`)],
     ['wrapped by a mail program', wrapAtSpaces(text, 72)],
   ])('is read %s', (_, variant) => {
     expect(readText(variant)).toEqual({ reports: [expect.objectContaining(expected)], unread: [] });
   });
 
-  test('is read behind time stamps', () => {
-    const { reports } = readText(eachLine(text, (line) => `[2026-03-01 08:00:00] ${line}`));
-    expect(reports.map(({ sense }) => sense)).toEqual([expected.sense]);
-  });
+  test.each(['[2026-03-01 08:00:00]', '08.00.00', 'May  1 08:00:00 host tape:'])(
+    'is read behind "%s"',
+    (stamp) => {
+      const { reports } = readText(eachLine(text, (line) => `${stamp} ${line}`));
+      expect(reports.map(({ sense }) => sense)).toEqual([expected.sense]);
+    },
+  );
 });
 
-test('a row of EREP’s error summary is read', () => {
-  expect(readText(EREP_SUMMARY).reports).toEqual([
-    expect.objectContaining({
-      sense: DATA_CHECK,
-      address: '481',
-      volume: 'ARC112',
-      command: '02',
-      status: '0E00',
-    }),
-  ]);
+test.each([
+  [
+    'a DOS/VS message and another partition’s line',
+    `${FORMS['DOS/VS'][0].replace(' CCB=00A290', '')}\nF1 EOJ PAYROLL`,
+    1,
+  ],
+  ['a VM message and a labelled line', `${FORMS['VM/370'][0]}\n582 SENSE=${DATA_CHECK}`, 2],
+  ['a VM message and bare hex', `${FORMS['VM/370'][0]}\n${DATA_CHECK}`, 2],
+  [
+    'two captures in a sentence',
+    `On 581: ${DATA_CHECK} and then ${DATA_CHECK.replace(/.{8}/g, '$& ')}yesterday`,
+    2,
+  ],
+])('%s are kept apart', (_, text, count) => {
+  expect(readText(text).reports.map(({ sense }) => sense)).toEqual(Array(count).fill(DATA_CHECK));
+});
+
+test('two z/VM reports mixed line by line are not spliced', () => {
+  const { reports, unread } = readText(
+    eachLine(FORMS['z/VM'][0], (line) => `${line}\n${line.replace('0487', '0488')}`),
+  );
+  expect([reports, unread.length]).toEqual([[], 1]);
 });
 
 test('all the forms are read from one file, in order', () => {
@@ -171,6 +188,13 @@ describe('LOGREC', () => {
         status: '0E00',
       });
     }
+  });
+
+  test('a record cut short by the next does not swallow it', () => {
+    const { reports, unread } = read(
+      Buffer.concat([obrRecord(DATA_CHECK).subarray(0, 100), obrRecord(DATA_CHECK)]),
+    );
+    expect([reports.map(({ sense }) => sense), unread.length]).toEqual([[DATA_CHECK], 1]);
   });
 
   test('a short record and a cut one are accounted for', () => {

@@ -60,3 +60,9 @@ test('a whole capture is found in a covering note', () => {
     DATA_CHECK,
   ]);
 });
+
+test('short captures on lines of their own are not joined into a fault that nobody has', () => {
+  expect(senses('08 C0 10 90 00 00\n04 40 00 00 00 00')).toHaveLength(2);
+  expect(senses('08 C2 24 C0 00 40 1D 00\n10 44 00 00 40 40 1D 00')).toHaveLength(2);
+  expect(() => readText('8\nC2\n0\n40')).toThrow('half a byte');
+});

@@ -10,6 +10,7 @@ import { pickFile } from '../../../app/host.ts';
 import AppButton from '../../../ui/AppButton.vue';
 import AppCard from '../../../ui/AppCard.vue';
 import AppNotice from '../../../ui/AppNotice.vue';
+import { optionsFrom } from '../../../ui/options.ts';
 import ProgressLine from '../../../ui/ProgressLine.vue';
 import RowErrors from '../../../ui/RowErrors.vue';
 import SelectField from '../../../ui/SelectField.vue';
@@ -47,7 +48,7 @@ const headings = computed(() => [
   ),
 ]);
 /** The choices are on this screen, so the command line's flags for them are beside the point. */
-const error = computed(() => action.error.replace(/ \(--[^)]*\)/, ''));
+const withoutFlags = (text: string) => text.replace(/ \(--[^)]*\)/, '');
 
 async function open(): Promise<void> {
   const file = await pickFile();
@@ -85,9 +86,16 @@ useFileTarget('import its entries', importing.choose);
       <div class="fields">
         <SelectField v-model="choices.dateOrder" label="Date order" :options="ORDERS" />
         <SelectField v-model="choices.decimal" label="Decimal mark" :options="MARKS" />
-        <SelectField v-model="choices.encoding" label="Encoding" :options="ENCODINGS" />
+        <SelectField
+          v-if="importing.preview?.sheets.length"
+          :model-value="importing.preview.sheets[0] ?? ''"
+          label="Sheet"
+          :options="optionsFrom(importing.preview.sheets.toSorted())"
+          @update:model-value="Object.assign(choices, { sheet: $event, columns: {} })"
+        />
+        <SelectField v-else v-model="choices.encoding" label="Encoding" :options="ENCODINGS" />
       </div>
-      <AppNotice v-if="error" tone="error">{{ error }}</AppNotice>
+      <AppNotice v-if="action.error" tone="error">{{ withoutFlags(action.error) }}</AppNotice>
       <template v-if="importing.preview">
         <h3>Which column holds what</h3>
         <div class="fields columns">
@@ -102,7 +110,9 @@ useFileTarget('import its entries', importing.choose);
         </div>
         <RowErrors :errors="importing.preview.errors" />
         <AppNotice v-if="importing.preview.notes.length > 0" tone="info"
-          ><p v-for="note in importing.preview.notes" :key="note">{{ note }}</p></AppNotice
+          ><p v-for="note in importing.preview.notes" :key="note">
+            {{ withoutFlags(note) }}
+          </p></AppNotice
         >
         <table
           v-if="importing.preview.sample.length > 0"

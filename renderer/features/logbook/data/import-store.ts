@@ -14,6 +14,7 @@ interface Choices {
   dateOrder: DateOrder | null;
   decimal: DecimalMark | null;
   encoding: string | null;
+  sheet: string | null;
   columns: Record<string, number | null>;
 }
 
@@ -22,6 +23,7 @@ const blank = (): Choices => ({
   dateOrder: null,
   decimal: null,
   encoding: null,
+  sheet: null,
   columns: {},
 });
 

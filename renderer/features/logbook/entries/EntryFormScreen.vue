@@ -12,6 +12,7 @@ import { tell } from '../../../app/toasts.ts';
 import { useAction } from '../../../app/use-action.ts';
 import AppButton from '../../../ui/AppButton.vue';
 import AppCard from '../../../ui/AppCard.vue';
+import ConfirmButton from '../../../ui/ConfirmButton.vue';
 import ErrorNotice from '../../../ui/ErrorNotice.vue';
 import { optionsOf } from '../../../ui/options.ts';
 import ScreenFrame from '../../../ui/ScreenFrame.vue';
@@ -23,6 +24,7 @@ import AttachmentFields from './AttachmentFields.vue';
 import ChangeFields from './ChangeFields.vue';
 import EntrySections from './EntrySections.vue';
 import MachineFields from './MachineFields.vue';
+import ResultFields from './ResultFields.vue';
 import WorkFields from './WorkFields.vue';
 
 /** With an id, the form corrects that entry. */
@@ -30,21 +32,20 @@ const { id = null } = defineProps<{ id?: string | null }>();
 
 const key = useRoute().path;
 const router = useRouter();
-const { draft } = useDraft<EntryDraft>(key, draftTitle, async () =>
-  draftOf(id ? (await call('entries.get', { id })).entry : {}),
-);
+const { draft } = useDraft<EntryDraft>(key, draftTitle, async () => {
+  const found = id ? await call('entries.get', { id }) : null;
+  return draftOf(found ? { ...found.entry, seen: found.seen } : {});
+});
 const saving = useAction();
 
-/** What came with the entry from a capture, a MAP or a checklist. */
-const carried = ({ captures, runs, readings, tasks }: EntryDraft) =>
+/** What came with the entry from a capture or a MAP. */
+const carried = ({ captures, runs }: EntryDraft) =>
   sectionsOf({
     ...draftOf({ engineer: '' }),
     meter: null,
     minutes: null,
     captures,
     runs,
-    readings,
-    tasks,
   });
 
 const save = (typed: EntryDraft) =>
@@ -57,7 +58,7 @@ const save = (typed: EntryDraft) =>
     const fields = { ...typed, ...numbers, change, task: typed.task || (change?.number ?? '') };
     const drafts = typed.fromDraft ? [key, typed.fromDraft] : [key];
     const { entry, notes } = await finishingDrafts(drafts, () =>
-      call('entries.save', { id, entry: fields, drafts }),
+      call('entries.save', { id, seen: typed.seen, entry: fields, drafts }),
     );
     lastEngineer.value = entry.engineer || lastEngineer.value;
     tell(['Saved in the logbook.', ...notes].join(' '));
@@ -85,7 +86,9 @@ useCommandKeys((pressed) => {
       id ? 'The earlier version stays in view.' : 'It is kept as a draft until you save it.'
     }}</template>
     <template v-if="draft" #actions>
-      <AppButton look="quiet" @click="discard">Discard</AppButton>
+      <ConfirmButton verb="Discard" question="Discard this draft?" :action="discard"
+        >What you have typed here will be lost.</ConfirmButton
+      >
       <AppButton look="primary" type="submit" form="entry" :disabled="saving.busy"
         >Save entry</AppButton
       >
@@ -127,6 +130,7 @@ useCommandKeys((pressed) => {
             <TextField v-model="draft.minutes" label="Time spent (minutes)" inputmode="decimal" />
           </div>
         </AppCard>
+        <ResultFields v-model:readings="draft.readings" v-model:tasks="draft.tasks" />
         <WorkFields v-model="draft.work" :machine="draft.machine" />
       </div>
       <div class="stack">

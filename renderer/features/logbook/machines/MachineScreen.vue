@@ -10,6 +10,7 @@ import { useQuery } from '../../../app/use-query.ts';
 import AppBadge from '../../../ui/AppBadge.vue';
 import AppButton from '../../../ui/AppButton.vue';
 import AppCard from '../../../ui/AppCard.vue';
+import AppNotice from '../../../ui/AppNotice.vue';
 import ErrorNotice from '../../../ui/ErrorNotice.vue';
 import ScreenFrame from '../../../ui/ScreenFrame.vue';
 import TabLinks from '../../../ui/TabLinks.vue';
@@ -65,6 +66,10 @@ const isEditing = ref(false);
     </template>
     <ErrorNotice :of="found" />
     <template v-if="found.data && machine && plan.data && changes.data">
+      <AppNotice v-if="found.data.clashes.length > 0" tone="warning"
+        >{{ found.data.clashes.join(' ') }} Edit the machine and save it to settle which is
+        right.</AppNotice
+      >
       <TabLinks label="This machine" :tabs="TABS" />
       <PlanCard v-if="route.query.tab === 'plan'" :machine :tasks="plan.data.tasks" />
       <MachineChanges

@@ -5,7 +5,7 @@ import { readingInWords } from '#shared/logbook/describe.ts';
 import { machineLabel } from '#shared/logbook/views.ts';
 import type { Tolerance } from '#shared/reference/schema.ts';
 import { localDay } from '#shared/schedule/days.ts';
-import { measurementOf } from '#shared/schedule/tolerance.ts';
+import { measurementOf, typedNumber } from '#shared/schedule/tolerance.ts';
 import { capitalised, grouped } from '#shared/words.ts';
 import { discardDraft, finishingDrafts, useDraft } from '../../../app/drafts.ts';
 import { call } from '../../../app/host.ts';
@@ -16,6 +16,8 @@ import { useAction } from '../../../app/use-action.ts';
 import { useQuery } from '../../../app/use-query.ts';
 import AppButton from '../../../ui/AppButton.vue';
 import AppCard from '../../../ui/AppCard.vue';
+import AppNotice from '../../../ui/AppNotice.vue';
+import ConfirmButton from '../../../ui/ConfirmButton.vue';
 import ErrorNotice from '../../../ui/ErrorNotice.vue';
 import ScreenFrame from '../../../ui/ScreenFrame.vue';
 import TextField from '../../../ui/TextField.vue';
@@ -127,6 +129,11 @@ useCommandKeys((pressed) => {
             :placeholder="machine.meter === null ? '' : `Last read ${grouped(machine.meter)}`"
           />
         </div>
+        <AppNotice
+          v-if="(typedNumber(draft.meter) ?? Infinity) < (machine.meter ?? 0)"
+          tone="warning"
+          >That is below the last meter reading. Unless the meter was changed, check it.</AppNotice
+        >
         <div class="row tight" role="group" aria-label="Tasks to include">
           <AppButton
             v-for="{ name, tasks, count } in intervals"
@@ -158,7 +165,9 @@ useCommandKeys((pressed) => {
             >{{ marked }} of {{ included.length }} marked.
             <span class="muted">Whatever is not done stays due.</span></span
           >
-          <AppButton look="quiet" @click="discard">Discard</AppButton>
+          <ConfirmButton verb="Discard" question="Discard this checklist?" :action="discard"
+            >Its marks and readings will be lost.</ConfirmButton
+          >
           <AppButton look="primary" :disabled="saving.busy" @click="finish">Log this PM</AppButton>
         </div>
       </footer>

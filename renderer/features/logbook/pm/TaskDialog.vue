@@ -49,6 +49,7 @@ async function save(): Promise<void> {
     hours: typedAmount(form.hours, 'interval in hours'),
     fixedFrom: form.counting === 'fixed' ? form.firstDue : null,
     off: form.off,
+    since: task ? task.since : localDay(new Date()),
   };
   await call('pm.saveRule', { rule });
   // This machine's own rule would hide the new one.

@@ -1,0 +1,103 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { BIN, serve } from '../support/program.ts';
+import { median, race, report, timed } from './measure.ts';
+
+const MODELS = ['3420-8', '3420-8', '3420-6', '3420-5', '3803-2', '2922'];
+const WORK = [
+  ['pm', '4-month'],
+  ['repair', 'Capstan tach cleaned'],
+  ['pm', '12-month'],
+  ['note', 'Operator called'],
+  ['ec', '734801'],
+];
+
+/** A hundred entries a machine, a month apart, and ten machines a site. */
+export function historyCsv(machines) {
+  const rows = ['date,site,machine,serial,kind,task,meter,engineer,note'];
+  for (let month = 0; month < 100; month++) {
+    for (let machine = 0; machine < machines; machine++) {
+      const date = new Date(Date.now() - ((99 - month) * 30 + (machine % 90) + 2) * 86_400_000)
+        .toISOString()
+        .slice(0, 10);
+      rows.push(
+        [
+          date,
+          `Site ${(machine / 10) | 0}`,
+          MODELS[machine % 6],
+          100_000 + machine,
+          ...WORK[(month + machine) % 5],
+          month * 40,
+          `CE${machine % 20}`,
+          `Call ${month * machines + machine} with no other faults found`,
+        ].join(),
+      );
+    }
+  }
+  return rows.join('\n');
+}
+
+/** Each query is timed over HTTP straight after a write, so that nothing is left from the last time. */
+async function queryTimes(data) {
+  const { address, stop } = await serve(data);
+  const call = async (name, args) => {
+    const reply = await (
+      await fetch(address.replace('/?', `/api/call/${name}?`), {
+        method: 'POST',
+        body: JSON.stringify(args),
+      })
+    ).json();
+    if (!reply.ok) throw new Error(reply.message);
+    return reply.value;
+  };
+  const {
+    machines: [{ id, name, serial }],
+    sites: [site],
+  } = await call('fleet.list', {});
+  const listing = (filter) => ['entries.list', { filter, newestFirst: true, limit: 50 }];
+  const queries = {
+    'Today: status': ['app.status', {}],
+    'Today: visits': ['pm.visits', {}],
+    Entries: listing({}),
+    'Entries: one site and kind': listing({ site: site.id, kind: 'ec' }),
+    'Entries: a word in every entry': listing({ text: 'faults' }),
+    'Entries: a word in one entry': listing({ text: '54321' }),
+    Machines: ['fleet.list', {}],
+    'A machine': ['fleet.machine', { id }],
+    'A machine’s plan': ['pm.plan', { machine: id }],
+    'EC matrix': ['changes.matrix', { type: '3420' }],
+    'Ctrl+K': ['reference.search', { text: 'tach' }],
+  };
+  const times = {};
+  for (const [title, query] of Object.entries(queries)) {
+    const rounds = [];
+    for (let round = 0; round < 7; round++) {
+      await call('entries.save', {
+        entry: { date: '2020-01-01', kind: 'note', machine: name, serial },
+      });
+      rounds.push(await timed(() => call(...query)));
+    }
+    times[title] = median(rounds);
+  }
+  await stop();
+  return times;
+}
+
+async function measure(folder, machines) {
+  const [file, data] = [join(folder, `${machines}.csv`), join(folder, `${machines}`)];
+  writeFileSync(file, historyCsv(machines));
+  const [importMs] = race([[process.execPath, BIN, 'log', 'import', file, '--data', data]], 1);
+  return { importMs, queries: await queryTimes(data) };
+}
+
+export default async function bench(folder) {
+  const small = await measure(folder, 1000);
+  report('Import of 100,000 entries on 1,000 machines', small.importMs / 1000, 's', ['≤', 10]);
+  for (const [title, ms] of Object.entries(small.queries))
+    report(`  ${title}`, ms, 'ms', ['≤', 40]);
+  if (process.env.QUICK) return;
+  const large = await measure(folder, 10_000);
+  report('At ten times the size: the import', large.importMs / small.importMs, '×', ['≤', 10]);
+  for (const [title, ms] of Object.entries(large.queries))
+    report(`  ${title}`, ms / small.queries[title], '×', ['≤', 10]);
+}
