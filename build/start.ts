@@ -59,12 +59,17 @@ async function openWindow(): Promise<string | null> {
   return null;
 }
 
-const obstacle = await openWindow();
-if (obstacle && args.includes('--smoke')) {
-  console.error(`${obstacle}, so the window cannot be tested.`);
-  process.exitCode = 1;
-} else if (obstacle) {
-  console.error(`${obstacle}, so Loadpoint will run in your browser instead.`);
-  process.exitCode =
-    (await run(process.execPath, join(import.meta.dirname, 'loadpoint.js'), 'serve', ...args)) ?? 0;
+async function start(): Promise<void> {
+  const obstacle = await openWindow();
+  if (obstacle && args.includes('--smoke')) {
+    console.error(`${obstacle}, so the window cannot be tested.`);
+    process.exitCode = 1;
+  } else if (obstacle) {
+    console.error(`${obstacle}, so Loadpoint will run in your browser instead.`);
+    process.exitCode =
+      (await run(process.execPath, join(import.meta.dirname, 'loadpoint.cjs'), 'serve', ...args)) ??
+      0;
+  }
 }
+
+void start();

@@ -10,7 +10,7 @@ export default defineConfig({
     {
       name: 'executable',
       writeBundle: () => {
-        chmodSync('dist/main/loadpoint.js', 0o755);
+        chmodSync('dist/main/loadpoint.cjs', 0o755);
       },
     },
   ],
@@ -26,8 +26,13 @@ export default defineConfig({
         shell: 'electron/shell/main.ts',
         start: 'build/start.ts',
       },
-      // One flat folder, so that any module finds the renderer at the same relative path.
-      output: { chunkFileNames: '[name]-[hash].js' },
+      // CommonJS starts in half the time. One flat folder lets any module find the renderer.
+      output: {
+        format: 'cjs',
+        entryFileNames: '[name].cjs',
+        chunkFileNames: '[name]-[hash].cjs',
+        dynamicImportInCjs: false,
+      },
     },
   },
 });

@@ -19,11 +19,11 @@ interface Options {
 
 const MOST_REMEMBERED = 1000;
 const MOST_UNREAD_KEPT = 100_000;
-/** Output goes out in pieces of about this many characters, so that a log of any size takes little memory. */
-const FLUSH_AT = 65_536;
+/** Output goes out after about this many events, so that a log of any size takes little memory. */
+const FLUSH_AT = 64;
 
-/** The members that every event with this finding shares, less the braces round them. */
-function findingAsJson({ maps, flags, facts: _, ...rest }: Finding): string {
+/** The end of an event's JSON, which all events with this finding share. It is encoded only once. */
+function findingAsJson({ maps, flags, facts: _, ...rest }: Finding): Buffer {
   const brief = flags.map(({ at, name, kind, origin, role, pages }) => ({
     at,
     name,
@@ -32,11 +32,26 @@ function findingAsJson({ maps, flags, facts: _, ...rest }: Finding): string {
     role,
     pages,
   }));
-  return JSON.stringify({ ...rest, flags: brief, maps: maps.map(({ id }) => id) }).slice(1, -1);
+  return Buffer.from(
+    `,${JSON.stringify({ ...rest, flags: brief, maps: maps.map(({ id }) => id) }).slice(1)}`,
+  );
 }
 
-function eventAsJson(
-  {
+function eventAsJson({
+  line,
+  format,
+  time,
+  address,
+  volume,
+  job,
+  command,
+  status,
+  ccw,
+  csw,
+  sense,
+  pBits,
+}: CaptureEvent): string {
+  return JSON.stringify({
     line,
     format,
     time,
@@ -49,10 +64,7 @@ function eventAsJson(
     csw,
     sense,
     pBits,
-  }: CaptureEvent,
-  finding: string,
-): string {
-  return `${JSON.stringify({ line, format, time, address, volume, job, command, status, ccw, csw, sense, pBits }).slice(0, -1)},${finding}}`;
+  }).slice(0, -1);
 }
 
 function eventInWords(event: CaptureEvent, finding: Finding): string {
@@ -74,35 +86,37 @@ async function decode(terminal: Terminal, inputs: string[], options: Options): P
   const source = isFile ? { file: await terminal.input(first) } : { text: inputs.join(' ') };
   const { capture } = await call('decode.open', { source, ...options });
 
-  const findings = new Map<string, { finding: Finding; json: string }>();
+  const findings = new Map<string, { finding: Finding; json: Buffer }>();
   async function explained(event: CaptureEvent) {
     const finding = await call('decode.explain', {
       evidence: evidenceOf(event),
       family: options.family ?? null,
     });
-    const known = { finding, json: json ? findingAsJson(finding) : '' };
+    const known = { finding, json: findingAsJson(finding) };
     if (findings.size >= MOST_REMEMBERED) findings.clear();
     findings.set(keyOf(event), known);
     return known;
   }
 
   const [tally, unread] = [new Tally(), [] as Unread[]];
-  let [events, faults, unreadLines, output] = [0, 0, 0, json ? '{"events":[' : ''];
+  let [events, faults, unreadLines] = [0, 0, 0];
+  const output: Buffer[] = [];
+  const put = (text: string) => output.push(Buffer.from(text));
+  const flush = () => terminal.write(Buffer.concat(output.splice(0)));
+  if (json) put('{"events":[');
   for (let done = false; !done;) {
     const slice = await call('decode.next', { capture });
     for (const event of slice.events) {
       const known = findings.get(keyOf(event)) ?? (await explained(event));
-      output += json
-        ? `${events > 0 ? ',' : ''}\n${eventAsJson(event, known.json)}`
-        : eventInWords(event, known.finding);
-      events++;
-      if (event.fault) {
-        faults++;
-        tally.count(event);
-      }
-      if (output.length < FLUSH_AT) continue;
-      await terminal.write(output);
-      output = '';
+      put(
+        json
+          ? `${events > 0 ? ',' : ''}\n${eventAsJson(event)}`
+          : eventInWords(event, known.finding),
+      );
+      if (json) output.push(known.json);
+      if (event.fault) tally.count(event);
+      faults += Number(event.fault);
+      if (++events % FLUSH_AT === 0) await flush();
     }
     for (const line of slice.unread) if (++unreadLines <= MOST_UNREAD_KEPT) unread.push(line);
     ({ done } = slice);
@@ -110,17 +124,18 @@ async function decode(terminal: Terminal, inputs: string[], options: Options): P
 
   const patterns = tally.patterns();
   const unreadInWords = unread.map(({ line, reason }) => `Line ${line} was not read: ${reason}`);
-  if (json)
-    output += `\n],"unread":${JSON.stringify(unread)},"patterns":${JSON.stringify(patterns)}}\n`;
+  if (json) put(`\n],"unread":${JSON.stringify(unread)},"patterns":${JSON.stringify(patterns)}}\n`);
   else if (events > 1)
-    output += printable(
-      [
-        `${countOf(faults, 'error')} in ${countOf(events, 'report')}.`,
-        ...patterns.map(({ sentence }) => sentence),
-        '',
-      ].join('\n'),
+    put(
+      printable(
+        [
+          `${countOf(faults, 'error')} in ${countOf(events, 'report')}.`,
+          ...patterns.map(({ sentence }) => sentence),
+          '',
+        ].join('\n'),
+      ),
     );
-  await terminal.write(output);
+  await flush();
   if (!json || events === 0) for (const line of unreadInWords) terminal.say(line);
   if (unreadLines > unread.length)
     terminal.say(

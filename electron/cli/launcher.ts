@@ -42,7 +42,7 @@ async function relaunch(node: string): Promise<void> {
 const isLight =
   LIGHT_COMMANDS.includes(process.argv[2] ?? '') && parseInt(process.versions.node) >= 20;
 
-if (Number(process.versions.napi) >= NEEDED_NODE_API || isLight) {
+async function start(): Promise<void> {
   if (process.env[RELAUNCHED]) {
     // A launcher that is killed outright cannot pass the signal on, but its channel closes.
     process.on('disconnect', () => process.kill(process.pid, 'SIGTERM')).channel?.unref();
@@ -50,8 +50,12 @@ if (Number(process.versions.napi) >= NEEDED_NODE_API || isLight) {
   if ('enableCompileCache' in module) module.enableCompileCache();
   const { run } = await import('./program.ts');
   process.exitCode = await run(process.argv.slice(2));
+}
+
+if (Number(process.versions.napi) >= NEEDED_NODE_API || isLight) {
+  void start();
 } else {
   const node = packagedNode();
-  if (node) await relaunch(node);
+  if (node) void relaunch(node);
   else refuse();
 }

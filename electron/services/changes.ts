@@ -5,7 +5,7 @@ import type { EngineeringChange } from '#shared/reference/schema.ts';
 import { keyOf } from '#shared/schedule/history.ts';
 import { CHANGES } from '../content/index.ts';
 import type { Logbook } from '../store/logbook.ts';
-import { subjectFor } from '../store/records.ts';
+import { subjectFor } from '../store/ids.ts';
 import { serve } from './area.ts';
 
 export function catalogueOf({ records }: Logbook): EngineeringChange[] {

@@ -6,7 +6,7 @@ import { byId } from '#shared/maps/bundle.ts';
 import { addDays, type Day } from '#shared/schedule/days.ts';
 import { measurementOf } from '#shared/schedule/tolerance.ts';
 import { LIBRARY } from '../content/library.ts';
-import { newSubject } from '../store/records.ts';
+import { newId } from '../store/ids.ts';
 import type { Transaction } from '../store/transaction.ts';
 import { Filer, bodyOfMachine, siteId } from './filing.ts';
 
@@ -120,7 +120,7 @@ export function loadDemo(transaction: Transaction, today: Day): void {
         serial: machine.serial,
         ...more,
       };
-      filer.file(newSubject(), namedEntrySchema.parse(entry));
+      filer.file(newId(), namedEntrySchema.parse(entry));
     }
   }
 }

@@ -5,7 +5,8 @@ import { machineName } from '#shared/machines.ts';
 import { Problem } from '#shared/problem.ts';
 import { MEGABYTE } from '../files/shelf.ts';
 import type { Logbook } from '../store/logbook.ts';
-import { bodyOf, newSubject } from '../store/records.ts';
+import { newId } from '../store/ids.ts';
+import { bodyOf } from '../store/records.ts';
 import { serve } from './area.ts';
 import { Filer, queryOf } from './filing.ts';
 
@@ -71,7 +72,7 @@ export const area = serve(entries, {
 
   'entries.save': async ({ id, seen, entry, drafts }, context) => {
     const machine = machineName(entry.machine);
-    const subject = id ?? newSubject();
+    const subject = id ?? newId();
     const notes = await context.write((transaction) => {
       const before = id ? transaction.entry(id) : undefined;
       // An entry from a laptop whose clock runs ahead can still be corrected.

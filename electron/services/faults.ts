@@ -3,7 +3,7 @@ import { faultTableSchema } from '#shared/logbook/records.ts';
 import { Problem } from '#shared/problem.ts';
 import { FAULT_COLUMNS, readFaultTable } from '#shared/reference/fault-table.ts';
 import { validated } from '#shared/validation.ts';
-import { subjectFor } from '../store/records.ts';
+import { subjectFor } from '../store/ids.ts';
 import { serve } from './area.ts';
 import { importedCodes, lookUpFault } from './fault-lookup.ts';
 

@@ -8,7 +8,7 @@ import { machineLabel, refuseUnlikelyDate } from '#shared/logbook/views.ts';
 import { featuresOf, isControl, machineName, typeOf } from '#shared/machines.ts';
 import { Problem } from '#shared/problem.ts';
 import type { Logbook } from '../store/logbook.ts';
-import { newSubject } from '../store/records.ts';
+import { newId } from '../store/ids.ts';
 import { serve } from './area.ts';
 import { catalogueOf } from './changes.ts';
 import { loadDemo, removeDemo } from './demo.ts';
@@ -121,7 +121,7 @@ export const area = serve(fleet, {
           machine: name,
           serial: form.serial,
         };
-        new Filer(transaction).file(newSubject(), namedEntrySchema.parse(entry));
+        new Filer(transaction).file(newId(), namedEntrySchema.parse(entry));
       }
       return { id: saved.id };
     }),

@@ -21,7 +21,7 @@ import {
   type Table,
 } from '#shared/tables/table.ts';
 import { countOf, excerpt, listOf } from '#shared/words.ts';
-import { newSubject, subjectFor } from '../store/records.ts';
+import { newId, subjectFor } from '../store/ids.ts';
 import type { Transaction } from '../store/transaction.ts';
 import { Filer } from './filing.ts';
 
@@ -147,12 +147,15 @@ export function* addEntries(
   entries: NamedEntry[],
 ): Generator<number, Pick<ImportResult, 'added' | 'skipped' | 'notes'>> {
   const filer = new Filer(transaction);
+  const hadEntries = transaction.records.lastSeq > 0;
   const machinesBefore = transaction.fleet.machines.length;
-  const byMachine = Map.groupBy(entries, ({ machine: name, serial }) =>
-    transaction.fleet.machineLike({ name, serial }),
+  const machines = new Set(
+    hadEntries
+      ? entries.map(({ machine: name, serial }) => transaction.fleet.machineLike({ name, serial }))
+      : [],
   );
   const present = new Map<string, number>();
-  for (const machine of byMachine.keys()) {
+  for (const machine of machines) {
     for (const entry of machine ? transaction.entries({ machines: machine.subjects }) : [])
       countUp(present, fingerprint(entry));
     yield 0.2;
@@ -167,11 +170,11 @@ export function* addEntries(
     const occurrence = countUp(seen, key);
     if (occurrence <= (present.get(key) ?? 0)) continue;
     const subject = subjectFor('entry', `${key} ${occurrence}`);
-    const isKnown = transaction.index.has(subject);
+    const isKnown = hadEntries && transaction.index.has(subject);
     if (isKnown && !transaction.entry(subject).deleted) continue;
     const attachments = entry.attachments.filter(({ sha256 }) => transaction.hasAttachment(sha256));
     lostAttachments += entry.attachments.length - attachments.length;
-    filer.file(isKnown ? newSubject() : subject, { ...entry, attachments });
+    filer.file(isKnown ? newId() : subject, { ...entry, attachments });
     added++;
     yield 0.2 + (0.8 * index) / entries.length;
   }

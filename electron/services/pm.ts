@@ -9,7 +9,7 @@ import { planFor, type Task } from '#shared/schedule/plan.ts';
 import { visitsOf, type MachineWork } from '#shared/schedule/visits.ts';
 import { LIBRARY, PLAN_TASKS } from '../content/index.ts';
 import type { Logbook } from '../store/logbook.ts';
-import { subjectFor } from '../store/records.ts';
+import { subjectFor } from '../store/ids.ts';
 import { serve } from './area.ts';
 import { machinesWithSerial } from './filing.ts';
 

@@ -65,7 +65,6 @@ if (values.smoke || app.requestSingleInstanceLock()) {
     event.preventDefault();
     void exit(0);
   });
-  // Not awaited: Electron is not ready until this module has finished loading.
   start().catch((error: unknown) => {
     if (values.smoke) console.error(`Smoke test failed: ${messageOf(error)}`);
     else dialog.showErrorBox('Loadpoint cannot start', messageOf(error));

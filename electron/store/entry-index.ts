@@ -119,6 +119,8 @@ function searchableText({
 
 export class EntryIndex {
   readonly #sql: Sql;
+  /** Text still to be indexed, by record. Between other statements, FTS5 would write a segment for each row. */
+  readonly #unindexed = new Map<number, string>();
 
   constructor(sql: Sql) {
     this.#sql = sql;
@@ -150,8 +152,8 @@ export class EntryIndex {
     return Number(this.#sql.value(`SELECT count(*) FROM entries WHERE ${SHOWN[show]}`));
   }
 
-  /** Shows the right one of an entry's versions. Gives the machines whose histories that may change. */
-  refresh(versions: readonly StoredRecord[]): string[] {
+  /** Shows the right one of an entry's versions. Gives the machines whose histories that may change. A caller with the only version to hand passes it. */
+  refresh(versions: readonly StoredRecord[], parsed?: Entry): string[] {
     const heads = headsOf(versions);
     const shown = shownOf(heads);
     if (!shown) return [];
@@ -162,10 +164,12 @@ export class EntryIndex {
             shown.subject,
           )
         : [];
-    for (const { record } of before)
-      this.#sql.run('DELETE FROM entry_text WHERE rowid = ?', record);
+    for (const { record } of before) {
+      if (!this.#unindexed.delete(record))
+        this.#sql.run('DELETE FROM entry_text WHERE rowid = ?', record);
+    }
 
-    const entry = bodyOf('entry', shown);
+    const entry = parsed ?? bodyOf('entry', shown);
     const firstId =
       versions
         .filter(({ replaces }) => replaces.length === 0)
@@ -176,12 +180,16 @@ export class EntryIndex {
       ...[shown.seq, shown.subject, entry.machine, entry.site, entry.date, firstId, entry.kind],
       ...[shown.deleted, shown.replaces.length > 0, heads.length > 1].map(Number),
     );
-    this.#sql.run(
-      'INSERT INTO entry_text (rowid, text) VALUES (?, ?)',
-      shown.seq,
-      searchableText(entry),
-    );
+    this.#unindexed.set(shown.seq, searchableText(entry));
     return [entry.machine, ...before.map(({ machine }) => machine)];
+  }
+
+  *indexText(): Generator<undefined, void> {
+    for (const [record, text] of this.#unindexed) {
+      this.#sql.run('INSERT INTO entry_text (rowid, text) VALUES (?, ?)', record, text);
+      yield;
+    }
+    this.#unindexed.clear();
   }
 
   historyFromEntries(machines: readonly string[]): History {

@@ -1,5 +1,4 @@
 /** The records themselves. They are only ever added to. */
-import { v5, v7 } from 'uuid';
 import type { Head } from '#shared/logbook/fleet.ts';
 import type { BodyOf, RecordType } from '#shared/logbook/records.ts';
 import {
@@ -9,6 +8,7 @@ import {
   unreplacedIds,
   type Version,
 } from '#shared/logbook/versions.ts';
+import { newId } from './ids.ts';
 import type { Sql } from './sqlite.ts';
 
 export interface StoredRecord extends Version {
@@ -18,18 +18,44 @@ export interface StoredRecord extends Version {
   writtenAt: string;
 }
 
-const NAMESPACE = '6f1d0b52-3420-4803-9292-10ad90171979';
+/** Most of an entry is usually blank, so what is blank is not stored. */
+function jsonOf(type: RecordType, body: object): string {
+  if (type !== 'entry') return JSON.stringify(body);
+  const given: Record<string, unknown> = {};
+  for (const [field, value] of Object.entries(body) as [string, unknown][]) {
+    const isBlank = Array.isArray(value)
+      ? value.length === 0
+      : value === '' || value === null || value === false;
+    if (!isBlank) given[field] = value;
+  }
+  return JSON.stringify(given);
+}
 
-/** An id that every laptop works out alike, so that what two of them make of one thing is one subject. */
-export const subjectFor = (type: RecordType, key: string): string =>
-  v5(Buffer.from(`${type} ${key}`), NAMESPACE);
-
-export const newSubject = (): string => v7();
-
-export const bodyOf = <Type extends RecordType>(
-  _type: Type,
+export function bodyOf<Type extends RecordType>(
+  type: Type,
   { body }: { body: string },
-): BodyOf<Type> => JSON.parse(body) as BodyOf<Type>;
+): BodyOf<Type> {
+  const stored = JSON.parse(body) as BodyOf<Type>;
+  if (type !== 'entry') return stored;
+  const blank = {
+    task: '',
+    meter: null,
+    engineer: '',
+    note: '',
+    symptom: '',
+    minutes: null,
+    change: null,
+    site: null,
+    demo: false,
+    work: [],
+    readings: [],
+    tasks: [],
+    captures: [],
+    runs: [],
+    attachments: [],
+  };
+  return Object.assign(blank, stored);
+}
 
 const SELECT = `
   SELECT seq, id, type, subject, deleted, written_at AS writtenAt, body,
@@ -66,6 +92,9 @@ export class Records {
   }
 
   versions(type: RecordType, subject: string): StoredRecord[] {
+    // Most subjects asked for are new, and this tells so at a fraction of the cost.
+    if (!this.#sql.value('SELECT 1 FROM records WHERE type = ? AND subject = ?', type, subject))
+      return [];
     return this.#select('WHERE type = ? AND subject = ? ORDER BY seq', type, subject);
   }
 
@@ -113,7 +142,7 @@ export class Records {
     body: BodyOf<Type>,
     seen?: readonly string[],
   ): StoredRecord {
-    return this.#replace(type, subject, JSON.stringify(body), false, seen);
+    return this.#replace(type, subject, jsonOf(type, body), false, seen);
   }
 
   /** A deletion keeps the body, so that what was deleted can still be shown. */
@@ -133,7 +162,7 @@ export class Records {
     const known = versions.filter(({ id }) => seen?.includes(id));
     const replaces = unreplacedIds(known.length > 0 ? known : versions);
     const record = {
-      id: v7(),
+      id: newId(),
       type,
       subject,
       body,

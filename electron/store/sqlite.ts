@@ -16,10 +16,11 @@ export class Sql {
     return this.#prepared(source).all(...values) as Row[];
   }
 
-  /** The first column of the first row. */
+  /** The first column of the first row. The same source must not be used with `all`. */
   value(source: string, ...values: Value[]): Value | undefined {
-    const row = this.#prepared(source).get(...values) as Record<string, Value> | undefined;
-    return row && Object.values(row)[0];
+    return this.#prepared(source)
+      .pluck()
+      .get(...values) as Value | undefined;
   }
 
   run(source: string, ...values: Value[]): Database.RunResult {

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { machineKey, siteKey, type Known } from '#shared/logbook/fleet.ts';
 import type { Entry, Machine, Site } from '#shared/logbook/records.ts';
 import { Logbook } from './logbook.ts';
-import { newSubject, subjectFor, type StoredRecord } from './records.ts';
+import { newId, subjectFor } from './ids.ts';
 
 export const sha256Of = (bytes: Buffer): string => createHash('sha256').update(bytes).digest('hex');
 
@@ -13,12 +13,7 @@ export class Transaction extends Logbook {
 
   saveSite(site: Site, existing?: Known<Site>): Known<Site> {
     const subject = subjectFor('site', siteKey(site));
-    const saved = this.#save(
-      'site',
-      site,
-      existing,
-      this.fleet.site(subject) ? newSubject() : subject,
-    );
+    const saved = this.#save('site', site, existing, this.fleet.site(subject) ? newId() : subject);
     this.fleet.putSite(saved);
     return saved;
   }
@@ -29,7 +24,7 @@ export class Transaction extends Logbook {
       'machine',
       machine,
       existing,
-      this.fleet.machine(subject) ? newSubject() : subject,
+      this.fleet.machine(subject) ? newId() : subject,
     );
     this.fleet.putMachine(saved);
     return saved;
@@ -48,7 +43,12 @@ export class Transaction extends Logbook {
 
   saveEntry(subject: string, entry: Entry, seen?: readonly string[]): void {
     const record = this.records.write('entry', subject, entry, seen);
-    this.refreshEntry(subject, record.replaces.length === 0 ? [record] : undefined);
+    if (record.replaces.length > 0) {
+      this.refreshEntry(subject);
+      return;
+    }
+    this.index.refresh([record], entry);
+    this.#stale.add(entry.machine);
   }
 
   deleteEntry(subject: string): void {
@@ -56,11 +56,9 @@ export class Transaction extends Logbook {
     this.refreshEntry(subject);
   }
 
-  refreshEntry(
-    subject: string,
-    versions: StoredRecord[] = this.records.versions('entry', subject),
-  ): void {
-    for (const machine of this.index.refresh(versions)) this.#stale.add(machine);
+  refreshEntry(subject: string): void {
+    for (const machine of this.index.refresh(this.records.versions('entry', subject)))
+      this.#stale.add(machine);
   }
 
   saveAttachment(bytes: Buffer): string {
@@ -76,8 +74,9 @@ export class Transaction extends Logbook {
       INSERT INTO entry_text (entry_text) VALUES ('delete-all')`);
   }
 
-  /** Brings the histories up to date, a machine at a time, so that the caller can pause between. */
+  /** Brings the search index and the histories up to date, a little at a time, so that the caller can pause between. */
   *finish(): Generator<undefined, void> {
+    yield* this.index.indexText();
     for (const machine of this.#stale) {
       this.index.refreshHistory(machine);
       yield;

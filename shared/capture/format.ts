@@ -42,8 +42,13 @@ export interface Output {
 
 export interface CaptureFormat {
   name: string;
-  /** Finds the format's lines. All triggers are joined into one, and matched in either case. */
+  /** Finds the format's lines, in either case. */
   trigger: RegExp;
+  /**
+   * A few letters, exactly as printed, that come with the format. They are many times faster to look
+   * for than the trigger. Without one, the format is looked for only early in a long log.
+   */
+  clue: RegExp | null;
   /** Makes a reader for one capture. */
   reader: (output: Output) => (message: Message) => void;
 }

@@ -38,7 +38,9 @@ export class LogMessage implements Message {
       .slice(start, start + LONGEST_MESSAGE)
       .replace(COLOURS_AND_BACKTICKS, '')
       .trimEnd();
-    this.prefix = whole.slice(Math.max(0, start - LONGEST_MESSAGE), start).replace(COLOURS_AND_BACKTICKS, '');
+    this.prefix = whole
+      .slice(Math.max(0, start - LONGEST_MESSAGE), start)
+      .replace(COLOURS_AND_BACKTICKS, '');
     this.#lines = lines;
     this.#index = index;
     this.#stride = !lines[index + 1] && !lines[index + 3] && !lines[index + 5] ? 2 : 1;

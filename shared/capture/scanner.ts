@@ -17,14 +17,24 @@ export interface Findings {
 }
 
 export const LONGEST_LINE = 1_000_000;
+/** Every trigger is tried this far in. Beyond, a format that has not appeared is looked for by its clue. */
+const EARLY_LINES = 10_000;
 /** How far apart the lines of one report may lie. */
 const PATIENCE_LINES = 2000;
+
+interface Reader {
+  trigger: RegExp;
+  read: (message: Message) => void;
+  clue: RegExp | null;
+  isInUse: boolean;
+  /** The last line of the last piece that held its trigger. Trying a whole piece first spares trying each line. */
+  seenUpTo: number;
+}
 
 type Waiting = Map<string, { line: number; giveUp: () => void }>;
 
 export class Scanner {
-  readonly #trigger: RegExp;
-  readonly #readers: { trigger: RegExp; read: (message: Message) => void }[];
+  readonly #readers: Reader[];
   readonly #rooms: Waiting[] = [];
   #found: Findings = { reports: [], unread: [] };
   /** Whole lines not yet scanned, the number of the first, and the start of the line after them. */
@@ -33,10 +43,12 @@ export class Scanner {
   #partialLine = '';
 
   constructor(formats: readonly CaptureFormat[], family: FamilyId | null) {
-    this.#trigger = new RegExp(formats.map(({ trigger }) => trigger.source).join('|'), 'i');
-    this.#readers = formats.map(({ name, trigger, reader }) => ({
-      trigger: new RegExp(trigger.source, 'i'),
+    this.#readers = formats.map(({ name, trigger, reader, clue }) => ({
+      trigger: new RegExp(trigger.source, 'im'),
       read: reader(this.#outputFor(name, family)),
+      clue,
+      isInUse: false,
+      seenUpTo: 0,
     }));
   }
 
@@ -54,43 +66,51 @@ export class Scanner {
         `Line ${line} is over a million characters long, so this is not a log.`,
       );
     }
-    this.#lines = this.#lines.concat(lines);
+    if (lines.length > 0) this.#add(lines, all);
     this.#scan(this.#lines.length - LOOKAHEAD_LINES);
     return this.#release();
   }
 
   end(): Findings {
-    this.#lines.push(this.#partialLine);
+    this.#add([this.#partialLine], this.#partialLine);
     this.#scan(this.#lines.length);
     this.#giveUpBefore(Infinity);
     this.#firstLine = Infinity;
     return this.#release();
   }
 
+  #add(lines: string[], text: string): void {
+    this.#lines = this.#lines.concat(lines);
+    const isEarly = this.#firstLine <= EARLY_LINES;
+    const readers = this.#readers.filter(({ clue }) => isEarly || clue);
+    const clues = readers.flatMap(({ clue, isInUse }) => (clue && !isInUse ? [clue.source] : []));
+    const mayHaveMore = isEarly || new RegExp(clues.join('|')).test(text);
+    for (const reader of readers) {
+      if ((reader.isInUse || mayHaveMore) && reader.trigger.test(text))
+        reader.seenUpTo = this.#firstLine + this.#lines.length;
+    }
+  }
+
   #scan(count: number): void {
     const lines = this.#lines;
+    const readers = this.#readers.filter(({ seenUpTo }) => seenUpTo >= this.#firstLine);
     let index = 0;
     for (; index < count; index++) {
-      if (this.#trigger.test(lines[index] ?? '')) index += this.#dispatch(index);
+      const line = this.#firstLine + index;
+      for (const reader of readers) {
+        const start = (lines[index] ?? '').search(reader.trigger);
+        if (start < 0) continue;
+        this.#giveUpBefore(line - PATIENCE_LINES);
+        const message = new LogMessage(lines, index, line, start);
+        reader.isInUse = true;
+        reader.read(message);
+        index += message.linesTaken;
+        break;
+      }
     }
     this.#lines = lines.slice(index);
     this.#firstLine += index;
     this.#giveUpBefore(this.#firstLine - PATIENCE_LINES);
-  }
-
-  /** Returns how many following lines the reader took. */
-  #dispatch(index: number): number {
-    const text = this.#lines[index] ?? '';
-    const line = this.#firstLine + index;
-    this.#giveUpBefore(line - PATIENCE_LINES);
-    for (const { trigger, read } of this.#readers) {
-      const start = text.search(trigger);
-      if (start < 0) continue;
-      const message = new LogMessage(this.#lines, index, line, start);
-      read(message);
-      return message.linesTaken;
-    }
-    return 0;
   }
 
   #giveUpBefore(line: number): void {

@@ -12,7 +12,7 @@ export interface Head<Body> {
 }
 
 const folded = (text: string): string =>
-  text.normalize('NFC').replace(/\s+/g, ' ').trim().toLowerCase();
+  (/[^!-~]/.test(text) ? text.normalize('NFC').replace(/\s+/g, ' ').trim() : text).toLowerCase();
 
 export const siteKey = ({ name }: Pick<Site, 'name'>): string => folded(name);
 

@@ -15,7 +15,10 @@ import {
 } from './vocabulary.ts';
 
 const tidy = (text: string) =>
-  text.replace(/\r\n?/g, '\n').replaceAll('\0', '').normalize('NFC').trim();
+  (/[^ -~]/.test(text)
+    ? text.replace(/\r\n?/g, '\n').replaceAll('\0', '').normalize('NFC')
+    : text
+  ).trim();
 
 export const line = z.string().overwrite(tidy).max(500, 'is longer than 500 characters');
 export const filled = line.min(1, 'is empty');

@@ -10,7 +10,7 @@ const partsOf = (day: Day): [year: number, month: number, date: number] => [
   +day.slice(8, 10),
 ];
 const daysInMonth = (year: number, month: number) =>
-  new Date(Date.UTC(year, month, 0)).getUTCDate();
+  (Date.UTC(year, month) - Date.UTC(year, month - 1)) / MS_PER_DAY;
 
 /** Null if the calendar has no such day. */
 export function dayOf(year: number, month: number, date: number): Day | null {

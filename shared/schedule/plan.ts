@@ -22,8 +22,32 @@ function taskOf(base: PlanTask, rule: TaskRule | undefined): Task {
   const makers = { months: base.months ?? null, hours: base.hours ?? null };
   const { months, hours } = rule ?? makers;
   const intervals = new Set([...intervalNames(makers), ...intervalNames({ months, hours })]);
+  const {
+    id,
+    title,
+    machines,
+    afterReplacing,
+    danger,
+    caution,
+    steps,
+    parts,
+    readings,
+    origin,
+    source,
+  } = base;
+  // Spelled out, so that every task has one shape: the loop over a whole fleet is several times faster for it.
   return {
-    ...base,
+    id,
+    title,
+    machines,
+    afterReplacing,
+    danger,
+    caution,
+    steps,
+    parts,
+    readings,
+    origin,
+    source,
     months,
     hours,
     interval: intervalName({ months, hours }),

@@ -63,8 +63,9 @@ function visitOf(site: string, date: Day, jobs: Job[]): Visit {
   const parts = new Map<string, Set<Job['machine']>>();
   for (const { machine, tasks } of jobs) {
     for (const task of tasks) {
-      for (const id of task.parts ?? [])
-        parts.set(id, (parts.get(id) ?? new Set<Job['machine']>()).add(machine));
+      for (const id of task.parts ?? []) {
+        if (!parts.get(id)?.add(machine)) parts.set(id, new Set([machine]));
+      }
     }
   }
   return {

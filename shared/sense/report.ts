@@ -54,7 +54,8 @@ export const evidenceOf = ({ sense, pBits, command, status, reporter, device }: 
   ({ sense, pBits, command, status, reporter, device }) satisfies Evidence;
 
 /** Reports with the same key decode alike. */
-export const keyOf = (evidence: Evidence): string => Object.values(evidenceOf(evidence)).join();
+export const keyOf = ({ sense, pBits, command, status, reporter, device }: Evidence): string =>
+  `${sense} ${pBits ?? ''} ${command ?? ''} ${status ?? ''} ${reporter} ${device ?? ''}`;
 
 type SenseDigits = Pick<Evidence, 'sense' | 'pBits'>;
 

@@ -23,7 +23,7 @@ async function worstGrowth() {
         await timed(() => readText(text)),
       ]);
     };
-    ratios.push((await time(80_000)) / (await time(8000)));
+    ratios.push((await time(400_000)) / (await time(40_000)));
   }
   return Math.max(...ratios);
 }

@@ -29,7 +29,7 @@ test.runIf(process.platform === 'linux').each([
   };
   const { address, stderr, stop } = await serving(
     process.execPath,
-    [join(ROOT, 'dist/main/start.js'), '--no-open', '--data', scratchFolder()],
+    [join(ROOT, 'dist/main/start.cjs'), '--no-open', '--data', scratchFolder()],
     { env },
   );
   expect(stderr().split('\n')[0]).toBe(`${reason}, so Loadpoint will run in your browser instead.`);

@@ -95,7 +95,7 @@ test.runIf(process.platform === 'linux')(
     const files = listPackage(asar);
     expect(files).toEqual(
       expect.arrayContaining([
-        '/dist/main/shell.js',
+        '/dist/main/shell.cjs',
         '/dist/preload/preload.cjs',
         '/dist/renderer/index.html',
       ]),

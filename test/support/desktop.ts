@@ -1,10 +1,11 @@
 import { join } from 'node:path';
-import { onTestFinished, vi } from 'vitest';
+import { createRequire } from 'node:module';
+import { onTestFinished } from 'vitest';
 import { fakeElectron } from './fake-electron.ts';
 import { scratchFolder } from './folders.ts';
 import { ROOT } from './program.ts';
 
-/** Imports the built main against a fake Electron whose ready comes only after the import, as the real one's does. */
+/** Loads the built main against a fake Electron whose ready comes only afterwards, as the real one's does. */
 export async function launchDesktop({
   args = [],
   userData = scratchFolder(),
@@ -13,10 +14,13 @@ export async function launchDesktop({
 } = {}) {
   const fake = fakeElectron(userData, options);
   const { argv } = process;
-  vi.resetModules();
-  vi.doMock('electron', () => fake.electron);
+  const require = createRequire(join(ROOT, 'dist/main/shell.cjs'));
+  // Put in the cache, so that the real package, which would start a download, is never loaded.
+  require.cache[require.resolve('electron')] = { loaded: true, exports: fake.electron };
+  delete require.cache[require.resolve('./shell.cjs')];
   process.argv = ['electron', '.', '--data', data, ...args];
-  await import(join(ROOT, 'dist/main/shell.js')).finally(() => (process.argv = argv));
+  require('./shell.cjs');
+  process.argv = argv;
   fake.becomeReady();
   onTestFinished(() => {
     fake.electron.app.quit();

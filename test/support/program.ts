@@ -5,7 +5,7 @@ import { resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
-export const BIN = resolve(ROOT, 'dist/main/loadpoint.js');
+export const BIN = resolve(ROOT, 'dist/main/loadpoint.cjs');
 
 export function loadpoint(args, { bin = BIN, env = {}, ...options } = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [bin, ...args], {

@@ -49,6 +49,7 @@ export const EREP_DETAIL: CaptureFormat = {
   name: 'EREP print-out',
   trigger:
     /ENTRY SOURCE - OBR|SENSE BYTE DATA|30(?: {0,3}[0-9A-F]{2}){7} {0,4}0[01] ?\d\d ?\d\d ?\d[CF]/,
+  clue: /- OBR|SENSE|HEX DUMP/,
   reader: (output) => {
     const records = output.waitingRoom<{ line: number; sense: string }>(({ line, sense }) => {
       if (sense)

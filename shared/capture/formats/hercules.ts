@@ -136,6 +136,7 @@ const format = (
 ): CaptureFormat => ({
   name,
   trigger,
+  clue: /HHC[C01]/,
   reader: (output) => {
     const trace = new Trace(output, senseBytes);
     return (message) => {

@@ -72,6 +72,7 @@ const keyworded = (
 ): CaptureFormat => ({
   name,
   trigger,
+  clue: /DMK[TD]|HCPD|0P\d\d/,
   reader: (output) => (message) => {
     const { line, prefix } = message;
     const text = wholeMessage(message);
@@ -102,6 +103,7 @@ export const DOS_VS = keyworded('DOS/VS', /0P\d\d[A-Z]?\s/, (text) => ({
 export const LABELLED: CaptureFormat = {
   name: 'Labelled hex',
   trigger: /S(?:ENSE|NS)(?: DATA| BYTES)?(?: IS| WAS| ARE| WERE)? ?[=:]/,
+  clue: /SENS|[Ss]ens|SNS[ =:]/,
   reader: (output) => (message) => {
     const { line, prefix, text } = message;
     const onThisLine = leadingHex(text.replace(/^[^=:]*[=:]/, ''));

@@ -11,19 +11,16 @@ export type Heading = Omit<ReportParts, 'sense'> & { error: string };
 
 const DISK_ERRORS = ['SKC', 'MAM', 'WRI'];
 const LINE_ERRORS = ['TOT', 'LDA'];
-const SENSE_MESSAGE = /^([0-9A-F]{3,4}),{3,4}([^,]*)(?:,[0-9A-F]*)*$/i;
+const WHOLE_SENSE = /^\w+,{3,4}(?:[0-9A-FO]{48}|[0-9A-FO]{64})(?:,[0-9A-F]*)*$/i;
 const TIME_FIELD = /^\d\d\.\d\d\.\d\d$/;
 
 const fieldsOf = (text: string): string[] => squeezed(text.slice('IEA000I'.length)).split(',');
 
 function isComplete(text: string): boolean {
-  const fields = fieldsOf(text);
-  const sense = SENSE_MESSAGE.exec(fields.join())?.[2];
-  if (sense !== undefined) return /^(?:[0-9A-FO]{48}|[0-9A-FO]{64})$/i.test(sense);
-  const hasTime = /^IEA000I/i.test(text) && fields[1]?.length === 3;
-  return hasTime
-    ? TIME_FIELD.test(fields.at(-1) ?? '')
-    : fields.length >= 7 && fields.at(-1) !== '';
+  const body = squeezed(text);
+  if (/^\w{10,11},,/.test(body)) return WHOLE_SENSE.test(body);
+  const hasTime = /^IEA000I\w+,\w{3},/i.test(body);
+  return hasTime ? /,\d\d\.\d\d\.\d\d$/.test(body) : /^[^,]*(?:,[^,]*){5,},[^,]+$/.test(body);
 }
 
 /** The volume and job, whose places depend on the kind of message. */
@@ -55,6 +52,7 @@ export function withoutSense({ address, error, status }: Heading): string {
 export const MVS: CaptureFormat = {
   name: 'MVS or OS/360 console',
   trigger: /IEA[0O]{3}[IA]/,
+  clue: /IEA[0O]/,
   reader: (output) => {
     const headings = output.waitingRoom<Heading>((heading) => {
       output.unread(heading.line, withoutSense(heading));

@@ -31,8 +31,8 @@ test('the protocol serves the page and its files with the right types, and nothi
     (await desktop.serve({ url: new URL(script, url).href })).headers.get('content-type'),
   ).toContain('text/javascript');
   for (const outside of [
-    `${url}..%2Fmain%2Fshell.js`,
-    `${url}../main/shell.js`,
+    `${url}..%2Fmain%2Fshell.cjs`,
+    `${url}../main/shell.cjs`,
     'app://other/index.html',
   ]) {
     expect((await desktop.serve({ url: outside })).status).toBe(404);

@@ -118,7 +118,7 @@ onPosix('a read-only folder gets a clear message, and is left as it was', () => 
   const user = process.getuid() === 0 ? { uid: 65534, gid: 65534 } : {};
   const { status, stderr } = spawnSync(
     join(home, 'node'),
-    ['dist/main/loadpoint.js', ...ADD, '--data', folder],
+    ['dist/main/loadpoint.cjs', ...ADD, '--data', folder],
     { cwd: home, encoding: 'utf8', ...user },
   );
   expect([status, stderr]).toEqual([
@@ -127,7 +127,7 @@ onPosix('a read-only folder gets a clear message, and is left as it was', () => 
   ]);
   const listing = spawnSync(
     join(home, 'node'),
-    ['dist/main/loadpoint.js', 'log', 'list', '--data', folder],
+    ['dist/main/loadpoint.cjs', 'log', 'list', '--data', folder],
     { cwd: home, encoding: 'utf8', ...user },
   );
   expect(listing.stdout).toContain('2026-01-10');

@@ -56,10 +56,10 @@ test('it refuses a missing token, a foreign Host or Origin, and a path outside i
     expect(await status(call, { body: '{}', headers })).toBe(403);
   }
   for (const path of [
-    '/../main/shell.js',
-    '/assets/../../main/shell.js',
-    '/assets/..%2f..%2fmain%2fshell.js',
-    '/assets/..\\..\\main\\shell.js',
+    '/../main/shell.cjs',
+    '/assets/../../main/shell.cjs',
+    '/assets/..%2f..%2fmain%2fshell.cjs',
+    '/assets/..\\..\\main\\shell.cjs',
   ]) {
     expect([400, 404]).toContain(await status(`${path}?token=${token}`));
   }

@@ -145,6 +145,22 @@ test('no text makes a reader throw, or report anything but whole bytes', () => {
   );
 });
 
+test.each(Object.entries(FORMS))(
+  '%s is found when it first appears far into a log',
+  (_, [text, { sense }]) => {
+    const reader = new TextReader(null);
+    const pieces = [
+      ...Array(3).fill('chatter\n'.repeat(6000)),
+      `PERMANENT ERROR SUMMARY\n`.repeat(Number(text.includes(' PR '))) + `${text}\n`,
+    ];
+    expect(
+      [...pieces.map((piece) => reader.push(piece)), reader.end()].flatMap(
+        ({ reports }) => reports,
+      ),
+    ).toMatchObject([{ sense }]);
+  },
+);
+
 test('a file with no line ends meets a stated limit', () => {
   expect(() => readText('x'.repeat(1_000_001))).toThrow(/over a million characters/);
 });

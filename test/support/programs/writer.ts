@@ -1,7 +1,7 @@
 /** Adds entries for ever, printing each one's note once the logbook has acknowledged it. */
 import { writeSync } from 'node:fs';
 import { LogbookFile } from '#electron/store/logbook-file.ts';
-import { newSubject } from '#electron/store/records.ts';
+import { newId } from '#electron/store/ids.ts';
 import { Filer } from '#electron/services/filing.ts';
 import { namedEntrySchema } from '#shared/logbook/rows.ts';
 
@@ -16,7 +16,7 @@ for (let number = 0; number < count; number++) {
     serial: name,
     note: `${name}-${number}`,
   });
-  await logbook.write((transaction) => new Filer(transaction).file(newSubject(), entry));
+  await logbook.write((transaction) => new Filer(transaction).file(newId(), entry));
   writeSync(1, `${entry.note}\n`);
 }
 await logbook.close();
