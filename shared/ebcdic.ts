@@ -16,3 +16,7 @@ const PRINTABLE = [
 
 export const textOfEbcdic = (bytes: ArrayLike<number>): string =>
   Array.from(bytes, (byte) => PRINTABLE[byte - 0x40] ?? '·').join('');
+
+/** A character that the code page lacks becomes a blank. */
+export const ebcdicOf = (text: string): Uint8Array =>
+  Uint8Array.from(text, (character) => 0x40 + Math.max(PRINTABLE.indexOf(character), 0));

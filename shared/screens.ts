@@ -5,4 +5,5 @@ export const SCREENS = [
   { path: '/troubleshoot', name: 'Troubleshoot' },
   { path: '/logbook', name: 'Logbook' },
   { path: '/reference', name: 'Reference' },
+  { path: '/tapes', name: 'Tapes' },
 ] as const;

@@ -17,6 +17,12 @@ export const hexOption =
     return value;
   };
 
+export function countOption(text: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(text))
+    throw new InvalidArgumentError('It must be a whole number from 1 up.');
+  return Number(text);
+}
+
 /** Columns of text, the last of which runs free. */
 export function table(rows: readonly (readonly string[])[]): string {
   const flat = rows.map((row) => row.map((cell) => cell.replace(/\s+/g, ' ')));

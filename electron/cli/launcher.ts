@@ -8,7 +8,7 @@ import module from 'node:module';
 const NEEDED_NODE_API = 10;
 const RELAUNCHED = 'LOADPOINT_RELAUNCHED';
 /** These open no database and run on Node 20, so they are spared a second start. */
-const LIGHT_COMMANDS = ['decode'];
+const LIGHT_COMMANDS = ['decode', 'tape'];
 
 function packagedNode(): string | null {
   try {

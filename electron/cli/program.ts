@@ -9,6 +9,7 @@ import { mapCommands } from './map.ts';
 import { pmCommands } from './pm.ts';
 import { referenceCommands } from './reference.ts';
 import { serveCommand } from './serve.ts';
+import { tapeCommands } from './tape.ts';
 import { Terminal } from './terminal.ts';
 
 const GROUPS = [
@@ -19,6 +20,7 @@ const GROUPS = [
   logCommands,
   backupCommands,
   pmCommands,
+  tapeCommands,
 ];
 const WRONG_USAGE = 2;
 

@@ -17,7 +17,7 @@ export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc
 
 const MOST_ERRORS_SHOWN = 20;
 
-function isSameFile(one: string, other: string): boolean {
+export function isSameFile(one: string, other: string): boolean {
   const [first, second] = [one, other].map((path) =>
     statSync(path, { throwIfNoEntry: false, bigint: true }),
   );

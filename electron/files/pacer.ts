@@ -14,13 +14,18 @@ export class Pacer {
 
   /** Runs a generator to its end. What it yields is how far it has got, from 0 to 1. */
   async drain<Result>(work: Generator<number | undefined, Result>): Promise<Result> {
-    for (;;) {
-      const step = work.next();
-      if (step.done) return step.value;
-      if (performance.now() - this.#sliceStart < SLICE_MS) continue;
-      await nextTurn();
-      this.#onPause(step.value ?? 1);
-      this.#sliceStart = performance.now();
+    try {
+      for (;;) {
+        const step = work.next();
+        if (step.done) return step.value;
+        if (performance.now() - this.#sliceStart < SLICE_MS) continue;
+        await nextTurn();
+        this.#onPause(step.value ?? 1);
+        this.#sliceStart = performance.now();
+      }
+    } finally {
+      // Work that is stopped half way still closes what it opened.
+      work.return(undefined as Result);
     }
   }
 }

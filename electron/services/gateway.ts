@@ -20,6 +20,7 @@ const AREAS: Record<AreaName, () => Promise<{ area: Area }>> = {
   maps: () => import('./maps.ts'),
   pm: () => import('./pm.ts'),
   reference: () => import('./reference.ts'),
+  tapes: () => import('./tapes.ts'),
 };
 
 export const dataFolder = (chosen?: string): string =>

@@ -3,6 +3,7 @@ import {
   Binary,
   BookOpen,
   CalendarCheck,
+  Disc3,
   Keyboard,
   Moon,
   NotebookPen,
@@ -24,6 +25,7 @@ const ICONS = {
   Troubleshoot: Waypoints,
   Logbook: NotebookPen,
   Reference: BookOpen,
+  Tapes: Disc3,
 };
 
 const route = useRoute();

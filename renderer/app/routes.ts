@@ -53,5 +53,6 @@ export const ROUTES: RouteRecordRaw[] = [
     props: true,
     meta: { staysMounted: true },
   },
+  { path: '/tapes', component: () => import('../features/tapes/TapesScreen.vue') },
   { path: '/:unknown(.*)*', redirect: '/today' },
 ];

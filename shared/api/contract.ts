@@ -13,6 +13,7 @@ import type { fleet } from './areas/fleet.ts';
 import type { maps } from './areas/maps.ts';
 import type { pm } from './areas/pm.ts';
 import type { reference } from './areas/reference.ts';
+import type { tapes } from './areas/tapes.ts';
 import type { FileRef } from './method.ts';
 
 export type Contract = typeof app &
@@ -26,7 +27,8 @@ export type Contract = typeof app &
   typeof fleet &
   typeof maps &
   typeof pm &
-  typeof reference;
+  typeof reference &
+  typeof tapes;
 
 export type MethodName = keyof Contract;
 export type AreaName = MethodName extends `${infer Area}.${string}` ? Area : never;
