@@ -119,3 +119,75 @@
   map: 3803/power
   origin: manual
   source: 3803/3420 MLM 90-180
+
+- id: 2400/reel-clearance
+  name: Flange edge to tape (E value)
+  machines: ['2420']
+  unit: in
+  min: 0.25
+  max: 0.625
+  points:
+    - at: Flange edge to the outer turn of a rewound 10.5 in (267 mm) reel, for cartridge use
+  map: 2400/check-reel
+  origin: manual
+  source: IBM 2400 series manual, appendix B
+
+- id: 2400/storage-temperature
+  name: Tape storage temperature
+  machines: ['2401', '2402', '2403', '2404', '2415', '2420']
+  unit: '°F'
+  min: 40
+  max: 90
+  points:
+    - at: In the tape store
+  map: 2400/store-tape
+  origin: manual
+  source: IBM 2400 series manual, appendix B
+
+- id: 2400/storage-wet-bulb
+  name: Tape storage wet bulb temperature
+  machines: ['2401', '2402', '2403', '2404', '2415', '2420']
+  unit: '°F'
+  max: 80
+  points:
+    - at: In the tape store
+  map: 2400/store-tape
+  origin: manual
+  source: IBM 2400 series manual, appendix B
+
+- id: 2400/operating-temperature
+  name: Tape operating temperature
+  machines: ['2401', '2402', '2403', '2404', '2415', '2420']
+  unit: '°F'
+  min: 60
+  max: 90
+  points:
+    - at: In the machine room
+  map: 2400/store-tape
+  entry: operating
+  origin: manual
+  source: IBM 2400 series manual, appendix B
+
+- id: 2400/operating-wet-bulb
+  name: Tape operating wet bulb temperature
+  machines: ['2401', '2402', '2403', '2404', '2415', '2420']
+  unit: '°F'
+  max: 78
+  points:
+    - at: In the machine room
+  map: 2400/store-tape
+  entry: operating
+  origin: manual
+  source: IBM 2400 series manual, appendix B
+
+- id: 2400/tape-humidity
+  name: Relative humidity for tape
+  machines: ['2401', '2402', '2403', '2404', '2415', '2420']
+  unit: '%'
+  min: 20
+  max: 80
+  points:
+    - at: Wherever the tape is stored or used
+  map: 2400/store-tape
+  origin: manual
+  source: IBM 2400 series manual, appendix B
