@@ -1,0 +1,66 @@
+format: 1
+id: '292x/replace-ak-card'
+revision: 1
+role: procedure
+title: Replace the 292X AK card
+summary: Change the regulator card on the capacitor bank, then check the supplies.
+family: stk-292x
+machines: ['2921', '2922', '2925']
+origin: manual
+source: '292X manual 8.5.3'
+covers: ['8.5.3']
+tools: [tool/292x-voltmeter, tool/292x-oscilloscope, tool/292x-scratch-tape]
+entries:
+  - id: start
+    title: Replace the 292X AK card
+    step: off
+steps:
+  off:
+    kind: action
+    title: Switch off the main breaker and unplug the drive
+    danger: >-
+      Mains voltage can kill, and reaches the drive even with the breaker off. Pull out the power
+      cord.
+    text: >-
+      The breaker is behind the right front cover. On a vertical drive, release the deck lock
+      (figure 8-1) to reach the back of the deck.
+    pages: ['8.1']
+    next: remove
+
+  remove:
+    kind: action
+    title: Remove the AK card
+    danger: >-
+      The capacitors may still hold a charge. Check with a meter before touching their terminals.
+    caution: Do not drop screws into the fans or the card cage.
+    text: >-
+      Unplug J11, J12 and J13, which are keyed and labelled. Take out the seven screws that hold the
+      card to the capacitor bank. If the stand-offs turn, hold them with a 5/16 in (7.9 mm)
+      open-ended spanner.
+    inside: true
+    pages: ['8.5.3']
+    next: fit
+
+  fit:
+    kind: action
+    title: Fit the new AK card
+    text: >-
+      Start all seven screws before tightening any. They carry current, so make each one tight.
+      Reconnect J11, J12 and J13.
+    inside: true
+    pages: ['8.5.3']
+    work: { action: replace, part: '292x/ak-card' }
+    next: supplies
+
+  supplies:
+    kind: call
+    map: '292x/check-supplies'
+    next: diagnostics
+
+  diagnostics:
+    kind: call
+    map: '292x/run-diagnostics'
+    next: done
+
+  done:
+    kind: return
