@@ -62,7 +62,9 @@ export function* extract(
         blocks++;
         flagged += Number(block.flagged);
       },
-      mark: () => void file++,
+      mark() {
+        file++;
+      },
     });
     // Damage further down the tape does not touch this file.
     const skipped = walked.skipped.filter(

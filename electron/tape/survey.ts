@@ -6,7 +6,7 @@ import { LABEL_BYTES, labelOf } from '#shared/tape/labels.ts';
 import { countOf } from '#shared/words.ts';
 import type { Block } from './format.ts';
 import { FORMATS } from './formats/index.ts';
-import { walk, type Image, type Walked, type Work } from './walk.ts';
+import { MOST_CLOSING_MARKS, walk, type Image, type Walked, type Work } from './walk.ts';
 
 const MOST_LABELS = 50_000;
 /** Some systems pad an ANSI label to a disk block. */
@@ -65,6 +65,7 @@ export function* survey(
 
   const { blocks, tapeMarks, skipped, isPacked } = walked;
   const [first] = skipped;
+  const emptyAtEnd = files.length - 1 - files.findLastIndex((each) => each.blocks > 0);
   return {
     format: isPacked ? 'het' : image.format,
     blocks,
@@ -81,6 +82,11 @@ export function* survey(
     ) as Survey['feet'],
     notes: [
       ...(image.file.size === 0 ? ['The file is empty, which is a blank tape in any format.'] : []),
+      ...(emptyAtEnd > MOST_CLOSING_MARKS
+        ? [
+            `The last ${countOf(emptyAtEnd, 'file')} are empty. Their tape marks may be only zeros that pad the image.`,
+          ]
+        : []),
       ...extrasOf(walked).map((extra) => `The image also holds ${extra}.`),
     ],
   };

@@ -31,10 +31,21 @@ export interface Walked {
 }
 
 const MOST_MARKS = 250_000;
+/** More tape marks in a row than any program writes. */
+export const MOST_CLOSING_MARKS = 64;
 const MOST_SKIPPED = 1000;
+const PADDING = { unit: 128, mostBytes: 64 * 1024 };
 /** A full reel, and beyond that more than any honest data shrinks by. */
 const UNPACKING = { freeBytes: 200_000_000, ratio: 2000 };
 const SLICE = { items: 2048, bytes: 1 << 20 };
+
+/** Disks, archivers and file transfers fill a file out to a whole number of their own blocks. */
+export const isPadded = (file: ImageFile): boolean => file.size % PADDING.unit === 0;
+
+export const isPaddingFrom = (file: ImageFile, offset: number): boolean =>
+  isPadded(file) &&
+  file.size - offset <= PADDING.mostBytes &&
+  file.bytes(offset, PADDING.mostBytes).every((byte) => byte === 0);
 
 export function* findRecord(
   file: ImageFile,
@@ -76,7 +87,7 @@ export function* walk({ file, format, salvage }: Image, visitor: Visitor = {}): 
   };
   const stop = (offset: number, reason: string, resumedAt: number | null = null) =>
     walked.skipped.push({ offset, reason, resumedAt, afterBlock: walked.blocks });
-  let [bytes, bytesAtPause, lastExtra] = [0, 0, ''];
+  let [bytes, bytesAtPause, lastExtra, afterMark] = [0, 0, '', -1];
 
   for (let offset = 0, items = 1; offset < file.size; items++) {
     const item = reader.read(file, offset);
@@ -98,12 +109,16 @@ export function* walk({ file, format, salvage }: Image, visitor: Visitor = {}): 
         break;
       }
       walked.tapeMarks++;
+      afterMark = item.next;
       visitor.mark?.();
     } else if (item.kind === 'extra') {
       const isSameGap = item.what === 'erase gap' && lastExtra === item.what;
       if (!isSameGap) walked.extras.set(item.what, (walked.extras.get(item.what) ?? 0) + 1);
     } else if (item.kind === 'end') {
       walked.ignoredBytes = file.size - item.next;
+      break;
+    } else if (offset === afterMark && isPaddingFrom(file, offset)) {
+      walked.extras.set('padding byte', file.size - offset);
       break;
     } else {
       const goesOn = salvage && walked.skipped.length < MOST_SKIPPED;

@@ -33,11 +33,13 @@ function holds({ rows, weak }: Signal, row: number, bit: 0 | 1): boolean {
   return word !== undefined && countOnes((bit ? word : ~word) & live) * 3 > countOnes(live) * 2;
 }
 
-/** Forty zeros cannot be data, whose parity is odd. */
+/** Forty zeros cannot be data, whose parity is odd. A row of ones among them means that some are cut off. */
 function areZeros(signal: Signal, from: number): boolean {
   let stray = 0;
-  for (let row = from; row < from + ZEROS; row++)
+  for (let row = from; row < from + ZEROS; row++) {
+    if (holds(signal, row, 1)) return false;
     stray += countOnes(signal.rows[row] ?? ALL_TRACKS);
+  }
   return stray < ZEROS;
 }
 

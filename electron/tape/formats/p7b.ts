@@ -32,6 +32,9 @@ function characters(file: ImageFile, offset: number, length: number): Buffer {
 
 const isMark = (data: Uint8Array): boolean => data.every((character) => character === TAPE_MARK);
 
+export const endsInP7bMark = (file: ImageFile): boolean =>
+  file.bytes(file.size - 1, 1)[0] === (START | TAPE_MARK);
+
 /** Any bytes can be read as P7B. On a real tape, though, parity holds through each record. */
 export function looksLikeP7b(sample: Uint8Array): boolean {
   if (!((sample[0] ?? 0) & START)) return false;

@@ -129,6 +129,66 @@ test('salvage finds the tape mark that follows the damaged record', () => {
   expect(inspect(bytes, { salvage: true })).toMatchObject({ blocks: 5, tapeMarks: 3 });
 });
 
+test.each(['simh', 'e11', 'tpc', 'aws', 'het'])('%s may be padded with zeros', (format) => {
+  const padded = Buffer.concat([imageOf(format, [...ITEMS, MARK])], 20_480);
+  const found = inspect(padded);
+  expect(found).toMatchObject({ format, blocks: 6, dataSha256: COUNTS.dataSha256, damage: null });
+  expect(found.notes.join(' ')).toContain('pad');
+});
+
+test('zeros in place of the last records of an AWS image are damage', () => {
+  const bytes = Buffer.concat([imageOf('aws', ITEMS.slice(0, 2))], 512);
+  expect(inspect(bytes)).toMatchObject({ format: 'aws', blocks: 2, damage: { offset: 173 } });
+});
+
+test.each(['simh', 'aws'])('%s that is cut inside its first block is damaged', (format) => {
+  for (const size of format === 'aws' ? [6, 40, 82, 85] : [4, 40, 87])
+    expect(inspect(imageOf(format, ITEMS).subarray(0, size))).toMatchObject({
+      format,
+      damage: { offset: 0 },
+    });
+});
+
+test('a lying length in the only block of a SIMH image is damage', () => {
+  expect(inspect([word(0x00fffff0), cards(80), word(80), word(0)])).toMatchObject({
+    format: 'simh',
+    damage: { offset: 0 },
+  });
+});
+
+test('TPC with blocks of many sizes is told when it is cut short', () => {
+  const blocks = [300, 1801, 96, 2400, 733, 1200, 50].map((length) => cards(length));
+  expect(inspect(imageOf('tpc', blocks).subarray(0, -9))).toMatchObject({
+    format: 'tpc',
+    blocks: 6,
+    damage: { offset: 6544 },
+  });
+});
+
+test('P7B without parity is not taken for damaged TPC', () => {
+  const block = Buffer.from(Array.from({ length: 9000 }, (_, at) => (at * at + (at >> 5)) % 49));
+  expect(inspect(imageOf('p7b', Array(20).fill(block)))).toMatchObject({
+    format: 'p7b',
+    blocks: 20,
+  });
+});
+
+test('a SIMH image may hold only tape marks before the end of the medium', () => {
+  expect(inspect([word(0), word(0), word(0xffffffff), cards(500)])).toMatchObject({
+    format: 'simh',
+    tapeMarks: 2,
+    damage: null,
+  });
+});
+
+test('P7B without parity is told when it begins with zeros', () => {
+  expect(inspect(imageOf('p7b', [Buffer.alloc(800), Buffer.alloc(800), MARK]))).toMatchObject({
+    format: 'p7b',
+    blocks: 2,
+    damage: null,
+  });
+});
+
 test('SIMH error flags, gaps, private records and the end of the medium', () => {
   const image = [
     simhRecord(Buffer.from('About this tape'), 0xe),
@@ -184,6 +244,16 @@ test('a lying length and a bomb meet their limits', () => {
 test.each([
   [Buffer.from('Dear Sir,\nThe drive is down again.\n'.repeat(2000)), /looks like text/],
   [Buffer.from('\uFEFFdate,serial\n2020-01-01,81060\n'), /looks like text/],
+  [Buffer.from('date,serial 123\r\n'.repeat(500), 'utf16le'), /looks like text/],
+  // A CD image, and a program with a table that passes for one record.
+  [
+    Buffer.concat([Buffer.alloc(32_768), Buffer.from('\x01CD001\x01'), cards(999)]),
+    /is not a SIMH/,
+  ],
+  [
+    Buffer.concat([Buffer.from('\x7fELF'), simhRecord(cards(8)), word(0), cards(999)]),
+    /is not a SIMH/,
+  ],
   [gzipSync(imageOf('aws', ITEMS)), /gzip: unpack it first/],
   [
     Buffer.concat(

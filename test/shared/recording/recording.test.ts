@@ -352,3 +352,18 @@ test('a trial owns up to errors that no check can see', () => {
     tryBlock(sample(80), 'pe', [{ kind: 'flipped-bits', tracks: 3, rows: [50] }], false).outcome,
   ).toBe('unnoticed');
 });
+
+test.each(['gcr', 'pe', 'nrzi'])(
+  'in %s, a block that is cut off never passes with bytes missing',
+  (mode) => {
+    // In PE, a byte of ones is the same row as the one that ends the data.
+    const data = new Uint8Array(20).fill(0xff);
+    for (let row = 0; row < encodeBlock(data, mode).length; row++)
+      for (const backward of [false, true]) {
+        const { dataCheck, isRight } = through(data, mode, [{ kind: 'cut-off', row }], {
+          backward,
+        });
+        expect([row, backward, dataCheck || isRight]).toEqual([row, backward, true]);
+      }
+  },
+);
