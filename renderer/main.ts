@@ -6,6 +6,7 @@ import '@fontsource/ibm-plex-mono/latin-400.css';
 import '@fontsource/ibm-plex-mono/latin-500.css';
 import './ui/tokens.css';
 import './ui/base.css';
+import './ui/hardware/hardware.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import { Problem } from '#shared/problem.ts';

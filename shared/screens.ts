@@ -3,6 +3,7 @@ export const SCREENS = [
   { path: '/today', name: 'Today' },
   { path: '/decode', name: 'Decode' },
   { path: '/troubleshoot', name: 'Troubleshoot' },
+  { path: '/simulator', name: 'Simulator' },
   { path: '/logbook', name: 'Logbook' },
   { path: '/reference', name: 'Reference' },
   { path: '/tapes', name: 'Tapes' },

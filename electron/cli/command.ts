@@ -23,6 +23,14 @@ export function countOption(text: string): number {
   return Number(text);
 }
 
+export const seedOption = (): Option =>
+  new Option('--seed <n>', 'another run of luck for intermittent faults')
+    .default(0)
+    .argParser((text) => {
+      if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+      return Number(text);
+    });
+
 /** Columns of text, the last of which runs free. */
 export function table(rows: readonly (readonly string[])[]): string {
   const flat = rows.map((row) => row.map((cell) => cell.replace(/\s+/g, ' ')));

@@ -9,6 +9,7 @@ import { mapCommands } from './map.ts';
 import { pmCommands } from './pm.ts';
 import { referenceCommands } from './reference.ts';
 import { serveCommand } from './serve.ts';
+import { simCommands } from './sim.ts';
 import { tapeCommands } from './tape.ts';
 import { Terminal } from './terminal.ts';
 
@@ -21,6 +22,7 @@ const GROUPS = [
   backupCommands,
   pmCommands,
   tapeCommands,
+  simCommands,
 ];
 const WRONG_USAGE = 2;
 

@@ -7,6 +7,7 @@ import {
   IMAGE_FORMATS,
   IMAGE_FORMAT_IDS,
   damageInWords,
+  formatOfExtension,
   type ImageFormatId,
   type Skipped,
   type Survey,
@@ -70,13 +71,6 @@ function surveyInWords({
   ]
     .filter(Boolean)
     .join('\n');
-}
-
-function formatOfName(path: string): ImageFormatId | undefined {
-  const extension = extname(path).slice(1).toLowerCase();
-  return IMAGE_FORMAT_IDS.find(
-    (id) => id === extension || IMAGE_FORMATS[id].extension === extension,
-  );
 }
 
 async function make(
@@ -149,7 +143,7 @@ export const tapeCommands: CommandGroup = (program, terminal) => {
       ) => {
         const to =
           options.to ??
-          formatOfName(out) ??
+          formatOfExtension(extname(out)) ??
           command.error(`The name ${out} stands for no format: give one with --to.`);
         const file = await terminal().input(from);
         await make(terminal(), from, out, () =>

@@ -20,6 +20,7 @@ const AREAS: Record<AreaName, () => Promise<{ area: Area }>> = {
   maps: () => import('./maps.ts'),
   pm: () => import('./pm.ts'),
   reference: () => import('./reference.ts'),
+  sim: () => import('./sim.ts'),
   tapes: () => import('./tapes.ts'),
 };
 

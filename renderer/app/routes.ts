@@ -53,6 +53,7 @@ export const ROUTES: RouteRecordRaw[] = [
     props: true,
     meta: { staysMounted: true },
   },
+  { path: '/simulator', component: () => import('../features/simulator/SimulatorScreen.vue') },
   { path: '/tapes', component: () => import('../features/tapes/TapesScreen.vue') },
   { path: '/:unknown(.*)*', redirect: '/today' },
 ];

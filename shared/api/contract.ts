@@ -1,6 +1,7 @@
 /** The one API behind the window, the browser and the command line. A method is named "area.verb". */
 import type * as z from 'zod';
 import type { ProblemCode } from '../problem.ts';
+import type { SimulatorView } from '../simulator/view.ts';
 import type { app } from './areas/app.ts';
 import type { backups } from './areas/backups.ts';
 import type { changes } from './areas/changes.ts';
@@ -13,6 +14,7 @@ import type { fleet } from './areas/fleet.ts';
 import type { maps } from './areas/maps.ts';
 import type { pm } from './areas/pm.ts';
 import type { reference } from './areas/reference.ts';
+import type { sim } from './areas/sim.ts';
 import type { tapes } from './areas/tapes.ts';
 import type { FileRef } from './method.ts';
 
@@ -28,6 +30,7 @@ export type Contract = typeof app &
   typeof maps &
   typeof pm &
   typeof reference &
+  typeof sim &
   typeof tapes;
 
 export type MethodName = keyof Contract;
@@ -48,6 +51,7 @@ export type AppEvent =
   /** Some program, this one or another, wrote to the logbook. */
   | { type: 'logbook-changed' }
   | { type: 'progress'; job: string; fraction: number }
+  | { type: 'simulator'; view: SimulatorView }
   /** From the desktop's menu. */
   | { type: 'navigate'; to: string }
   | { type: 'search' }

@@ -2,12 +2,14 @@
 import { FAMILIES } from '../sense/families.ts';
 import type { Explanation } from '../sense/family.ts';
 import { commandOf } from '../sense/ibm/commands.ts';
-import type { Evidence } from '../sense/report.ts';
+import type { Evidence, FamilyId } from '../sense/report.ts';
 import type { CaptureTest, MapDocument } from './schema.ts';
 
 /** What a MAP can ask of a capture. */
 export interface CaptureFacts {
   group: MapDocument['family'];
+  /** Null for a code with no sense bytes. */
+  family: FamilyId | null;
   /** How many sense bytes there are: a bit beyond them is unknown, not off. */
   bytes: number;
   on: string[];
@@ -28,6 +30,7 @@ export function captureFacts(
   const byWriteStatus = on.includes('0.4') ? (on.includes('1.5') ? 'write' : 'read') : null;
   return {
     group: maps,
+    family,
     bytes: evidence.sense.length / 2,
     on,
     operation: onChannel ? (command?.operation ?? byWriteStatus) : null,
@@ -40,6 +43,7 @@ export function captureFacts(
 /** A code read off a 292X's panel, with no sense bytes behind it. */
 export const codeFacts = (faultCode: string | null, routine: string | null): CaptureFacts => ({
   group: 'stk-292x',
+  family: null,
   bytes: 0,
   on: [],
   operation: null,
@@ -57,7 +61,7 @@ const some = (verdicts: Verdict[]): Verdict => not(every(verdicts.map(not)));
 
 /** Null when the capture does not hold enough to say. */
 export function testCapture(test: CaptureTest, facts: CaptureFacts): Verdict {
-  const { all = [], any, none = [], operations, rejectCodes, faultCodes } = test;
+  const { all = [], any, none = [], operations, rejectCodes, faultCodes, senses } = test;
   const isOn = (at: string): Verdict => (parseInt(at) < facts.bytes ? facts.on.includes(at) : null);
   const among = <Value>(wanted: Value[] | undefined, value: Value | null): Verdict =>
     wanted ? (value === null ? null : wanted.includes(value)) : true;
@@ -65,6 +69,7 @@ export function testCapture(test: CaptureTest, facts: CaptureFacts): Verdict {
     ...all.map(isOn),
     any ? some(any.map(isOn)) : true,
     ...none.map((at) => not(isOn(at))),
+    among(senses, facts.family),
     among(operations, facts.operation),
     among(rejectCodes, facts.rejectCode),
     faultCodes && facts.faultCode

@@ -1,4 +1,5 @@
 /** The MAP format. docs/map-format.md describes it for authors. */
+import { FAMILY_IDS } from '../sense/report.ts';
 import * as z from 'zod';
 import { WORK_ACTIONS } from '../logbook/vocabulary.ts';
 import { FEATURES } from '../machines.ts';
@@ -10,6 +11,8 @@ const bits = z.array(z.string().regex(/^\d+\.[0-7P]$/, 'write a bit as "byte.bit
 
 /** What a decoded capture must show. Every part that is given must hold. */
 const captureTest = z.strictObject({
+  /** For bits of a 292X, whose places differ from one kind of sense to another. */
+  senses: z.array(z.enum(FAMILY_IDS)).optional(),
   all: bits.optional(),
   any: bits.optional(),
   none: bits.optional(),
@@ -33,6 +36,11 @@ const common = {
   inside: z.literal(true).optional(),
   /** The maker's pages that hold the procedure or the limit. */
   pages: z.array(text).optional(),
+  /** The simulator's check that does this step. "not ID" turns yes and no round; "ID is VALUE" asks for a value. */
+  check: z
+    .string()
+    .regex(/^(not )?[a-z0-9/-]+( is [a-z0-9-]+)?$/, 'write "ID", "not ID" or "ID is VALUE"')
+    .optional(),
 };
 
 const asked = {
@@ -42,7 +50,7 @@ const asked = {
   remember: slug.optional(),
 };
 
-const stepSchema = z.discriminatedUnion('kind', [
+export const stepSchema = z.discriminatedUnion('kind', [
   z.strictObject({
     kind: z.literal('action'),
     ...common,
@@ -120,7 +128,7 @@ export const mapSchema = z.strictObject({
   format: z.literal(1),
   id: z.string().regex(/^[a-z0-9-]+\/[a-z0-9-]+$/, 'write an id as "group/name"'),
   revision: z.int().positive(),
-  /** A procedure is only ever called, and returns to its caller. */
+  /** A procedure is a checklist, which returns to whatever called it. */
   role: z.enum(['map', 'procedure']),
   title: text,
   summary: text,

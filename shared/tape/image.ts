@@ -53,3 +53,9 @@ export interface Survey {
 
 export const damageInWords = ({ offset, reason }: Damage): string =>
   `Damaged at byte ${offset}: ${reason}.`;
+
+/** For a file that is to be written. One that is read is never judged by its name. */
+export const formatOfExtension = (extension: string): ImageFormatId | undefined =>
+  IMAGE_FORMAT_IDS.find((id) =>
+    [`.${id}`, `.${IMAGE_FORMATS[id].extension}`].includes(extension.toLowerCase()),
+  );

@@ -10,6 +10,7 @@ import ErrorNotice from '../../ui/ErrorNotice.vue';
 import ProgressLine from '../../ui/ProgressLine.vue';
 import ScreenFrame from '../../ui/ScreenFrame.vue';
 import { optionsOf } from '../../ui/options.ts';
+import { mountImage } from '../simulator/hand-off.ts';
 import BlockCard from './BlockCard.vue';
 import ConvertDialog from './ConvertDialog.vue';
 import DamageNotices from './DamageNotices.vue';
@@ -38,6 +39,9 @@ const tryExample = async () => tapes.open(await call('tapes.example', {}));
   <ScreenFrame title="Tapes">
     <template v-if="tapes.image" #subtitle>{{ tapes.image.file.name }}</template>
     <template #actions>
+      <AppButton v-if="tapes.image" look="quiet" @click="mountImage(tapes.image)"
+        >Mount in the simulator</AppButton
+      >
       <AppButton v-if="tapes.image" :icon="ArrowRightLeft" @click="isConverting = true"
         >Convert</AppButton
       >
@@ -76,7 +80,12 @@ const tryExample = async () => tapes.open(await call('tapes.example', {}));
           <LabelsCard v-if="tapes.survey.labels.length > 0" :survey="tapes.survey" />
         </div>
       </div>
-      <BlockCard v-if="tapes.survey.blocks > 0" :image="tapes.image" :survey="tapes.survey" />
+      <RecordingCard
+        v-if="tapes.survey.blocks > 0 && bytes.length > 0"
+        :key="tapes.image.file.id"
+        :bytes="bytes"
+        :survey="tapes.survey"
+      />
       <ConvertDialog
         v-if="isConverting"
         :image="tapes.image"

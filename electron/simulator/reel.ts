@@ -1,0 +1,125 @@
+/** A reel of tape and what is recorded on it. Places are in inches from the BOT marker. */
+import { encodeBlock } from '#shared/recording/block.ts';
+import { encodeTapeMark } from '#shared/recording/bursts.ts';
+import type { Defect } from '#shared/recording/defects.ts';
+import { MODES, type ModeId } from '#shared/recording/modes.ts';
+import type { SevenTrackSetting } from '#shared/recording/seven-track.ts';
+
+export type Direction = 1 | -1;
+export const [FORWARD, BACKWARD] = [1, -1] as const;
+
+export interface Recorded {
+  start: number;
+  end: number;
+  mode: ModeId;
+  /** Null for a tape mark. A block is kept as its bytes, and encoded again when it is read. */
+  data: Uint8Array | null;
+  setting?: SevenTrackSetting;
+  /** What went wrong as it was written, and so stays with it. */
+  defects: readonly Defect[];
+  /** How far from square the head was that wrote it. Each machine has its own unit. */
+  headSkew: number;
+}
+
+/** A place where the tape gives no signal. */
+export interface Flaw {
+  at: number;
+  inches: number;
+  tracks: number;
+  /** Debris, which the cleaner blade takes off. */
+  isLoose: boolean;
+}
+
+export const rowsOf = ({
+  data,
+  mode,
+  setting,
+}: Pick<Recorded, 'data' | 'mode' | 'setting'>): Uint16Array =>
+  data ? encodeBlock(data, mode, setting) : encodeTapeMark(mode);
+
+export const LEADER_INCHES = 16 * 12;
+const TRAILER_INCHES = 25 * 12;
+
+export class Reel {
+  readonly name: string;
+  readonly feet: number;
+  hasRing = true;
+  /** The engineer's own, which the site's bad tape says nothing about. */
+  isKnownGood = false;
+  /** All ones from end to end, recorded square. */
+  isSkewTape = false;
+  /** The mode that it was begun in. Null for a blank tape. */
+  mode: ModeId | null = null;
+  readonly records: Recorded[] = [];
+  flaws: Flaw[] = [];
+
+  constructor(name: string, feet = 2400) {
+    this.name = name;
+    this.feet = feet;
+  }
+
+  get endInches(): number {
+    return this.feet * 12 - LEADER_INCHES;
+  }
+
+  get eotInches(): number {
+    return this.endInches - TRAILER_INCHES;
+  }
+
+  /** How many records lie wholly before a place. */
+  countBefore(place: number): number {
+    let [low, high] = [0, this.records.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.records[middle]?.end ?? 0) <= place) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  next(place: number, direction: Direction): Recorded | undefined {
+    return this.records[this.countBefore(place) - (direction === FORWARD ? 0 : 1)];
+  }
+
+  /** What lay further down the tape can no longer be reached in good order, so it is dropped. */
+  eraseFrom(place: number): void {
+    this.records.length = this.countBefore(place);
+  }
+
+  write(record: Recorded): void {
+    this.eraseFrom(record.start);
+    this.records.push(record);
+  }
+
+  /** Adds a record after the last, as a good drive would have written it. */
+  append(data: Uint8Array | null, mode: ModeId, more: Partial<Recorded> = {}): Recorded {
+    const { gapInches, markGapInches, rowsPerInch, rows } = MODES[mode];
+    const start =
+      (this.records.at(-1)?.end ?? firstPlace(mode)) + (data ? gapInches : markGapInches);
+    const end = start + (data ? rows(data.length) : encodeTapeMark(mode).length) / rowsPerInch;
+    const record = { start, end, mode, data, defects: [], headSkew: 0, ...more };
+    this.records.push(record);
+    this.mode = mode;
+    return record;
+  }
+
+  dropoutsIn({ start, end, mode }: Pick<Recorded, 'start' | 'end' | 'mode'>): Defect[] {
+    const { rowsPerInch } = MODES[mode];
+    return this.flaws
+      .filter(({ at, inches }) => at < end && at + inches > start)
+      .map(({ at, inches, tracks }) => ({
+        kind: 'dropout',
+        tracks,
+        row: Math.floor((at - start) * rowsPerInch),
+        rows: Math.ceil(inches * rowsPerInch),
+      }));
+  }
+
+  /** Draws a stretch of tape over the cleaner blade. */
+  scrape(from: number, to: number): void {
+    this.flaws = this.flaws.filter(({ at, isLoose }) => !isLoose || at < from || at > to);
+  }
+}
+
+/** Where the load-point bursts end. */
+export const firstPlace = (mode: ModeId): number => (mode === 'gcr' ? 12 : 3);

@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { useFileTarget } from '../../app/file-target.ts';
+import { call } from '../../app/host.ts';
+import AppButton from '../../ui/AppButton.vue';
+import ErrorNotice from '../../ui/ErrorNotice.vue';
+import ScreenFrame from '../../ui/ScreenFrame.vue';
+import SegmentedChoice from '../../ui/SegmentedChoice.vue';
+import { mountImage } from './hand-off.ts';
+import StorageTekBench from './storagetek/StorageTekBench.vue';
+import { useSimulator } from './store.ts';
+
+const MACHINES = {
+  StorageTek: ['2921', '2922', '2925'].flatMap((model) => [`${model} stk`, `${model} pertec`]),
+};
+
+const simulator = useSimulator();
+useFileTarget('mount it on the drive', (file) => mountImage({ file }));
+
+const machine = computed({
+  get: () => simulator.view?.name ?? '',
+  set: (name) => void simulator.run(`machine ${name}\nmount scratch`),
+});
+const isFlatOut = computed({
+  get: () => simulator.view?.isFlatOut ?? false,
+  set: (flatOut) => void simulator.ask(() => call('sim.pace', { flatOut })),
+});
+</script>
+
+<template>
+  <ScreenFrame title="Simulator">
+    <template v-if="simulator.view" #actions>
+      <AppButton
+        v-if="simulator.view.busyWith"
+        look="quiet"
+        :title="simulator.view.busyWith"
+        @click="simulator.ask(() => call('sim.stop', {}))"
+        >Stop waiting</AppButton
+      >
+      <SegmentedChoice
+        v-model="isFlatOut"
+        label="Pace"
+        :options="[
+          [false, 'Real time'],
+          [true, 'Flat out'],
+        ]"
+      />
+      <select v-model="machine" aria-label="Machine">
+        <option v-if="!Object.values(MACHINES).flat().includes(machine)">{{ machine }}</option>
+        <optgroup v-for="(names, maker) in MACHINES" :key="maker" :label="maker">
+          <option v-for="name in names" :key="name">{{ name }}</option>
+        </optgroup>
+      </select>
+    </template>
+    <ErrorNotice :of="simulator.problem" />
+    <StorageTekBench
+      v-if="simulator.view?.machine.family === 'storagetek'"
+      :drive="simulator.view.machine"
+    />
+  </ScreenFrame>
+</template>

@@ -1,0 +1,42 @@
+import { defineStore } from 'pinia';
+import { reactive, ref, shallowRef, watch } from 'vue';
+import type { Catalogue } from '#shared/api/areas/sim.ts';
+import { messageOf } from '#shared/problem.ts';
+import type { SimulatorView } from '#shared/simulator/view.ts';
+import { call, onHostEvent } from '../../app/host.ts';
+
+export const useSimulator = defineStore('simulator', () => {
+  const view = shallowRef<SimulatorView | null>(null);
+  const catalogue = shallowRef<Catalogue>({ faults: [], checks: [], parts: [] });
+  const problem = reactive({ error: '' });
+  const tab = ref('Host');
+  /** The script in the editor. */
+  const script = ref('');
+  let turn: Promise<unknown> = Promise.resolve();
+
+  /** One after another, so that keys arrive in the order they were pressed. */
+  function ask(request: () => Promise<SimulatorView>): Promise<void> {
+    const answered = turn.then(request).then(
+      (answer) => {
+        [view.value, problem.error] = [answer, ''];
+      },
+      (error: unknown) => {
+        problem.error = messageOf(error);
+      },
+    );
+    return (turn = answered);
+  }
+
+  const run = (lines: string) => ask(() => call('sim.do', { script: lines }));
+
+  onHostEvent((event) => {
+    if (event.type === 'simulator') view.value = event.view;
+  });
+  watch(
+    () => view.value?.name,
+    async () => (catalogue.value = await call('sim.catalogue', {})),
+  );
+  void ask(() => call('sim.view', {}));
+
+  return { view, catalogue, problem, tab, script, ask, run };
+});

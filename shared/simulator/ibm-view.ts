@@ -1,0 +1,3 @@
+export interface IbmView {
+  family: 'ibm';
+}
