@@ -1,25 +1,28 @@
 format: 1
 id: '292x/amplitude'
-revision: 1
+revision: 2
 role: map
 title: 292X read amplitude out of limits
-summary: Separates dirt, tape, connections and supplies from the RD card, the WR card and the head.
+summary: >-
+  Separates dirt, tape, connections and supplies from the RD card, the WR card and the head.
 family: stk-292x
 machines: ['2921', '2922', '2925']
 origin: derived
 source: 292X manual 6.4, 6.5, 7.7 and 9.3.4
 covers: ['7.7', '9.3.4.1', '9.3.4.2']
 tools:
-  - tool/292x-output-tape
-  - tool/292x-oscilloscope
-  - tool/292x-voltmeter
-  - tool/292x-scratch-tape
-  - tool/292x-cleaning-kit
-  - tool/292x-wrist-strap
+  [
+    tool/292x-output-tape,
+    tool/292x-oscilloscope,
+    tool/292x-voltmeter,
+    tool/292x-scratch-tape,
+    tool/292x-cleaning-kit,
+    tool/292x-wrist-strap,
+  ]
 entries:
   - id: reading
     title: A read amplitude is out of limits
-    step: clean
+    step: head-clean
     symptoms: [low read amplitude, weak read signal, weak track, dead track, worn head]
   - id: fault-code
     title: An amplitude sensor test fails
@@ -40,6 +43,7 @@ steps:
     pages: ['2.4.6', '9.3.4.1']
     yes: fails-again
     no: swap-protect
+    check: not file-protect-lit
 
   fails-again:
     kind: question
@@ -48,9 +52,9 @@ steps:
       Note status areas A, B and C first (routines 0A to 0C). Then press RESET and run the same test
       again.
     pages: ['9.1.2']
-    yes: clean
+    yes: head-clean
     no: not-repeated
-    unsure: clean
+    unsure: head-clean
 
   swap-protect:
     kind: swap
@@ -67,6 +71,7 @@ steps:
     cured: protect-failed
     notCured: swap-wr
     unsure: swap-wr
+    check: package
 
   clean:
     kind: action
@@ -90,8 +95,9 @@ steps:
       a pass.
     pages: ['7.7']
     yes: dirty
-    no: other-tape
-    unsure: other-tape
+    no: blade
+    unsure: blade
+    check: package
 
   other-tape:
     kind: question
@@ -102,8 +108,8 @@ steps:
     caution: Both the tests and the readings overwrite the tape.
     pages: ['7.7', '9.3.4.1']
     yes: bad-tape
-    no: reseat
-    unsure: reseat
+    no: seated
+    unsure: seated
 
   reseat:
     kind: action
@@ -129,8 +135,9 @@ steps:
       Repeat the test or reading that failed, then run routine 10 on a scratch tape. Four dashes are
       a pass.
     yes: bad-connection
-    no: supplies-good
-    unsure: supplies-good
+    no: host-write
+    unsure: host-write
+    check: package
 
   supplies-good:
     kind: question
@@ -303,6 +310,7 @@ steps:
     cured: rd-failed
     notCured: swap-wr
     unsure: swap-wr
+    check: package
 
   swap-wr:
     kind: swap
@@ -322,6 +330,7 @@ steps:
     cured: wr-failed
     notCured: head-suspect
     unsure: head-suspect
+    check: package
 
   head-suspect:
     kind: question
@@ -332,7 +341,7 @@ steps:
     pages: ['8.2.5']
     yes: swap-head
     no: escalate
-    unsure: escalate
+    unsure: swap-head
 
   swap-head:
     kind: swap
@@ -353,6 +362,94 @@ steps:
     cured: head-failed
     notCured: escalate
     unsure: escalate
+    check: package
+
+  head-clean:
+    kind: question
+    title: Is the head clean?
+    text: Unload and look across its face with a torch. Even a faint film lowers the signal.
+    danger: The blade of the tape cleaner block is sharp.
+    pages: ['2.7.1']
+    check: head-clean
+    yes: blade
+    no: clean
+    unsure: clean
+
+  blade:
+    kind: question
+    title: Is the cleaner's blade whole?
+    text: A chip scores a line along the tape, and the same tracks then fail on every reel.
+    danger: The blade of the tape cleaner block is sharp.
+    pages: ['8.2.3']
+    check: cleaner-sound
+    yes: steers
+    no: new-cleaner
+    unsure: steers
+
+  new-cleaner:
+    kind: call
+    map: '292x/replace-cleaner-block'
+    next: new-cleaner-retest
+
+  new-cleaner-retest:
+    kind: question
+    title: Do the diagnostics now pass?
+    text: >-
+      Close up and run routine 10 on a good scratch tape with a ring. Four dashes are a pass.
+    check: package
+    yes: new-cleaner-cured
+    no: steers
+    unsure: steers
+
+  steers:
+    kind: question
+    title: Does the tape stay in line on the upper guide?
+    text: >-
+      Run routine 02 on a scratch tape. Tape that rides up a flange loses its outer tracks first.
+    danger: >-
+      The motors run in this step. Keep fingers and clothing clear of the reels, capstan and swing
+      arms.
+    pages: ['7.4.1']
+    check: tracks-true
+    yes: other-tape
+    no: tracking
+    unsure: other-tape
+
+  seated:
+    kind: question
+    title: Are both head cables and both cards fully home?
+    text: Look at the front edges of WR (slot A4) and RD (slot A6).
+    caution: >-
+      Switch off the main breaker before moving a card, and wear a wrist strap plugged into the deck
+      casting.
+    inside: true
+    pages: ['8.5.1']
+    yes: host-write
+    no: reseat
+    unsure: host-write
+
+  host-write:
+    kind: action
+    title: Have the host write a scratch tape, if there is one
+    text: >-
+      Write at both densities and keep the sense bytes. A reject code can point to the write side
+      before any measuring.
+    caution: This overwrites the tape. Use a scratch tape.
+    check: job-own-tape
+    next: write-side
+
+  write-side:
+    kind: question
+    title: Is the reject code 06, 08, 0C, 0F or 1B hex?
+    text: >-
+      The first three mean a wrong write or erase state. The last two mean signal where the tape
+      should be blank.
+    pages: ['6.4']
+    capture:
+      rejectCodes: [6, 8, 12, 15, 27]
+    yes: swap-wr
+    no: supplies-good
+    unsure: supplies-good
 
   protect-failed:
     kind: end
@@ -410,3 +507,8 @@ steps:
       file reel hub.
     pages: ['7.7', '9.1.2', '9.3.4.1']
     outcome: escalate
+
+  new-cleaner-cured:
+    kind: end
+    title: A chipped cleaner blade was scoring the tape
+    outcome: repaired

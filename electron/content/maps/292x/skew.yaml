@@ -1,6 +1,6 @@
 format: 1
 id: '292x/skew'
-revision: 1
+revision: 2
 role: map
 title: 292X tape tracking or skew out of limits
 summary: >-
@@ -12,12 +12,14 @@ origin: derived
 source: 292X manual 7.4 to 7.6 and 8.2 to 8.4
 covers: ['7.4', '7.5', '7.6']
 tools:
-  - tool/292x-skew-tape
-  - tool/292x-oscilloscope
-  - tool/292x-scratch-tape
-  - tool/292x-cleaning-kit
-  - tool/292x-developer
-  - tool/292x-loupe
+  [
+    tool/292x-skew-tape,
+    tool/292x-oscilloscope,
+    tool/292x-scratch-tape,
+    tool/292x-cleaning-kit,
+    tool/292x-developer,
+    tool/292x-loupe,
+  ]
 entries:
   - id: reading
     title: Skew or bit position is out of limits
@@ -27,6 +29,14 @@ entries:
     title: The tape does not run true
     step: tracking
     symptoms: [tape tracking, tape rides over the guide, tape edge damage, capstan alignment]
+  - id: flutter
+    title: Dynamic skew is too great
+    step: guide
+    symptoms: [tape flutters, dynamic skew]
+  - id: position
+    title: The tracks are in the wrong place on the tape
+    step: block
+    symptoms: [bit position wrong, skew block shim]
 
 steps:
   clean:
@@ -109,16 +119,17 @@ steps:
     caution: 'Never rewind the master skew tape at high speed: run it back with routine 01.'
     pages: ['7.4.1']
     options:
-      - id: runs-true
+      - id: 'true'
         label: It runs true both ways
         next: equipment
-      - id: off-line
+      - id: 'false'
         label: It rides to the front or the back
         next: align-capstan
       - id: will-not-adjust
         label: It is still wrong after adjustment, or jumps badly on reversal
         next: suspect
     unsure: equipment
+    check: tracks-true
 
   align-capstan:
     kind: action
@@ -136,14 +147,24 @@ steps:
     next: tracking
 
   equipment:
-    kind: question
-    title: Are a master skew tape and a dual-trace oscilloscope to hand?
+    kind: measure
+    title: Record the forward skew as found
     text: >-
-      Unload the scratch tape and refit the guide flange. Do not turn the head alignment screw
-      without both.
+      Unload the scratch tape and refit the guide flange. Switch off and unplug the write head
+      cable. Run the master skew tape with routine 00, and read the time from TP 4 to TP 5 on the RD
+      card. Without that tape and a dual-trace oscilloscope, do not turn the head screw.
+    danger: >-
+      Mains voltage is present inside the drive. Switch off before moving a cover, cable or probe,
+      and keep clear of the reels and swing arms.
+    inside: true
+    caution: >-
+      Mount the master skew tape without a ring, and never rewind it at high speed: run it back with
+      routine 01.
     pages: ['7.4.2']
-    yes: adjust-skew
-    no: no-equipment
+    tolerance: '292x/skew-forward'
+    within: adjust-skew
+    outside: adjust-skew
+    unsure: no-equipment
 
   adjust-skew:
     kind: action
@@ -172,7 +193,8 @@ steps:
   forward:
     kind: measure
     title: Measure forward static skew
-    text: Run routine 00 and read the time from the peak at TP 4 to the peak at TP 5. Aim for zero.
+    text: >-
+      Run routine 00 and read the time from the peak at TP 4 to the peak at TP 5. Aim for zero.
     inside: true
     pages: ['7.4.2']
     tolerance: '292x/skew-forward'
@@ -231,6 +253,7 @@ steps:
     pages: ['7.4.2']
     yes: needs-bit-position
     no: other-fault
+    check: package
 
   needs-bit-position:
     kind: question
@@ -251,7 +274,7 @@ steps:
     pages: ['7.6']
     tolerance: '292x/bit-position'
     within: adjusted
-    outside: suspect
+    outside: block
     unsure: no-equipment
 
   suspect:
@@ -302,6 +325,7 @@ steps:
     cured: guide-damaged
     notCured: suspect
     unsure: escalate
+    check: package
 
   swap-capstan:
     kind: swap
@@ -380,6 +404,54 @@ steps:
     notCured: suspect
     unsure: escalate
 
+  guide:
+    kind: question
+    title: Is the upper guide undamaged?
+    text: Unload, and examine both flanges with the loupe for a nick or burr.
+    caution: >-
+      Mount the master skew tape without a ring, and never rewind it at high speed: run it back with
+      routine 01.
+    pages: ['7.4.1']
+    check: guide-sound
+    yes: suspect
+    no: swap-guide
+    unsure: suspect
+
+  block:
+    kind: question
+    title: Are the guides and swing arms straight, with the tape running true?
+    text: >-
+      If they are, the head itself is off the track positions. That suggests a skew block that has
+      been changed or has lost a shim.
+    danger: >-
+      The motors run in this step. Keep fingers and clothing clear of the reels, capstan and swing
+      arms.
+    pages: ['7.6']
+    check: tracks-true
+    yes: swap-block
+    no: suspect
+    unsure: suspect
+
+  swap-block:
+    kind: swap
+    title: Swap the skew block
+    text: >-
+      Chapter 8 has no procedure for it. Take the head off as in 8.2.5, and keep each block with its
+      own shims. Adjust tracking and skew, and check the bit position again.
+    danger: >-
+      Switch off the main breaker and unplug the power cord. Let the capacitor bank discharge, and
+      prove it with a meter before touching the supply.
+    inside: true
+    pages: ['7.6', '8.2.5']
+    check: job
+    part: '292x/skew-block'
+    retest: >-
+      Close up, let the drive warm up and repeat the work that failed. It should finish with no
+      fault code, reject or data check.
+    cured: swap-block-cured
+    notCured: escalate
+    unsure: escalate
+
   dirty:
     kind: end
     title: Dirt in the tape path was causing skew
@@ -448,3 +520,8 @@ steps:
       Reconnect the write head cable and refit the guide flange before leaving.
     pages: ['7.4.2', '7.6', '8.4.1']
     outcome: escalate
+
+  swap-block-cured:
+    kind: end
+    title: The skew block held the head off the track positions
+    outcome: repaired

@@ -1,6 +1,6 @@
 format: 1
 id: '292x/supplies'
-revision: 1
+revision: 2
 role: map
 title: 292X supply voltage out of limits
 summary: >-
@@ -17,13 +17,15 @@ entries:
     title: A supply is out of limits or missing
     step: mains
     symptoms:
-      - supply voltage out of limits
-      - low voltage
-      - ripple
-      - missing supply rail
-      - blown fuse
-      - breaker trips
-      - no power
+      [
+        supply voltage out of limits,
+        low voltage,
+        ripple,
+        missing supply rail,
+        blown fuse,
+        breaker trips,
+        no power,
+      ]
 
 steps:
   mains:
@@ -49,6 +51,7 @@ steps:
     pages: ['6.9', '8.1']
     yes: plus-5v
     no: shed-load
+    check: breaker-in
 
   plus-5v:
     kind: measure
@@ -77,18 +80,19 @@ steps:
     pages: ['7.3']
     tolerance: '292x/plus-5v-ripple'
     within: plus-15v
-    outside: connections
+    outside: harness
     unsure: plus-15v
 
   plus-15v:
     kind: measure
     title: Measure the +15 V supply
-    text: Read slot A1 pin C03. The SV card signals a power failure if either 15 V supply sags.
+    text: >-
+      Read slot A1 pin C03. The SV card signals a power failure if either 15 V supply sags.
     inside: true
     pages: ['6.7', '7.3']
     tolerance: '292x/plus-15v'
     within: minus-15v
-    outside: connections
+    outside: load-15v
     unsure: minus-15v
 
   minus-15v:
@@ -99,7 +103,7 @@ steps:
     pages: ['7.3']
     tolerance: '292x/minus-15v'
     within: plus-26v
-    outside: connections
+    outside: load-15v
     unsure: plus-26v
 
   plus-26v:
@@ -110,7 +114,7 @@ steps:
     pages: ['7.3']
     tolerance: '292x/plus-26v'
     within: minus-26v
-    outside: connections
+    outside: harness
     unsure: minus-26v
 
   minus-26v:
@@ -121,7 +125,7 @@ steps:
     pages: ['7.3']
     tolerance: '292x/minus-26v'
     within: plus-38v
-    outside: connections
+    outside: harness
     unsure: plus-38v
 
   plus-38v:
@@ -134,7 +138,7 @@ steps:
     pages: ['7.3']
     tolerance: '292x/plus-38v'
     within: minus-38v
-    outside: connections
+    outside: harness
     unsure: in-limits
 
   minus-38v:
@@ -145,7 +149,7 @@ steps:
     pages: ['7.3']
     tolerance: '292x/minus-38v'
     within: in-limits
-    outside: connections
+    outside: harness
     unsure: in-limits
 
   fuse:
@@ -160,8 +164,9 @@ steps:
     inside: true
     pages: ['6.9', '8.1.1']
     yes: replace-fuse
-    no: connections
-    unsure: connections
+    no: all-low
+    unsure: all-low
+    check: not ak-fuse-good
 
   replace-fuse:
     kind: action
@@ -194,6 +199,7 @@ steps:
     yes: fuse-open
     no: swap-ak
     unsure: escalate
+    check: power-up
 
   connections:
     kind: action
@@ -219,7 +225,7 @@ steps:
     title: Is every supply now in limits?
     text: >-
       Start with the reading that failed. Measure every supply of 7.3, then run routine 10 on a
-      scratch tape.
+      scratch tape. Then repeat the site's job.
     danger: >-
       Mains voltage is present inside the drive. Switch off before moving a cover, cable or probe,
       and keep clear of the reels and swing arms.
@@ -228,6 +234,7 @@ steps:
     yes: bad-connection
     no: shed-load
     unsure: escalate
+    check: job
 
   shed-load:
     kind: question
@@ -264,7 +271,8 @@ steps:
   load-retest:
     kind: question
     title: With everything connected, is every supply in limits?
-    text: Measure every supply of 7.3, then run routine 10 on a scratch tape.
+    text: >-
+      Measure every supply of 7.3, then run routine 10 on a scratch tape. Then repeat the site's job.
     danger: >-
       Mains voltage is present inside the drive. Switch off before moving a cover, cable or probe,
       and keep clear of the reels and swing arms.
@@ -273,6 +281,7 @@ steps:
     yes: shorted-load
     no: swap-ak
     unsure: escalate
+    check: job
 
   swap-ak:
     kind: swap
@@ -289,7 +298,7 @@ steps:
     part: '292x/ak-card'
     retest: >-
       Prove that +5 V is not high, then switch off and refit any loads that are out. Measure every
-      supply of 7.3, then run routine 10 on a scratch tape.
+      supply of 7.3, then run routine 10 on a scratch tape. Then repeat the site's job.
     cured: ak-failed
     notCured: swap-regulator
     unsure: swap-regulator
@@ -308,10 +317,141 @@ steps:
     part: '292x/regulator'
     retest: >-
       Prove that +5 V is not high, then switch off and refit any loads that are out. Measure every
-      supply of 7.3, then run routine 10 on a scratch tape.
+      supply of 7.3, then run routine 10 on a scratch tape. Then repeat the site's job.
     cured: regulator-failed
     notCured: escalate
     unsure: escalate
+
+  all-low:
+    kind: measure
+    title: Measure +26 V as well
+    text: >-
+      Switch on and read slot A1 pin C05. If it is out too, the cause is common to both supplies.
+    danger: >-
+      Mains voltage is present inside the drive. Switch off before moving a cover, cable or probe,
+      and keep clear of the reels and swing arms.
+    inside: true
+    pages: ['7.3']
+    tolerance: '292x/plus-26v'
+    within: harness
+    outside: tap
+    unsure: harness
+
+  tap:
+    kind: question
+    title: Is the transformer tapped for this mains, with J12 home?
+    text: >-
+      Table 3-1 gives the PK terminal for the X or PKX wire. With good mains and the right tap, low
+      outputs all round suggest a shorted turn; look for a hot or smelling winding.
+    danger: >-
+      Switch off the main breaker and unplug the power cord. Let the capacitor bank discharge, and
+      prove it with a meter before touching the supply.
+    inside: true
+    pages: ['3.3', '8.6.2']
+    yes: transformer
+    no: connections
+    unsure: transformer
+
+  transformer:
+    kind: call
+    map: '292x/replace-transformer'
+    next: transformer-retest
+
+  transformer-retest:
+    kind: question
+    title: Does the site's job now run?
+    text: >-
+      Close up, let the drive warm up and repeat the work that failed. It should finish with no
+      fault code, reject or data check.
+    check: job
+    yes: transformer-cured
+    no: shed-load
+    unsure: shed-load
+
+  harness:
+    kind: question
+    title: Is the power harness sound?
+    text: >-
+      Look at J13 on the AK card, and at J4, J5 and J8. A brown pin or melted shell drops voltage
+      under load.
+    danger: >-
+      Switch off the main breaker and unplug the power cord. Let the capacitor bank discharge, and
+      prove it with a meter before touching the supply.
+    inside: true
+    pages: ['8.7.1']
+    check: power-harness-sound
+    yes: tight
+    no: new-harness
+    unsure: tight
+
+  new-harness:
+    kind: call
+    map: '292x/replace-power-harness'
+    next: new-harness-retest
+
+  new-harness-retest:
+    kind: question
+    title: Does the site's job now run?
+    text: >-
+      Close up, let the drive warm up and repeat the work that failed. It should finish with no
+      fault code, reject or data check.
+    check: job
+    yes: new-harness-cured
+    no: tight
+    unsure: tight
+
+  tight:
+    kind: question
+    title: Are the AK card's screws tight and its plugs home?
+    text: >-
+      The seven screws to the capacitor bank carry current. Look for any that is loose or
+      discoloured.
+    danger: >-
+      Switch off the main breaker and unplug the power cord. Let the capacitor bank discharge, and
+      prove it with a meter before touching the supply.
+    inside: true
+    pages: ['8.5.3']
+    yes: shed-load
+    no: connections
+    unsure: shed-load
+
+  load-15v:
+    kind: question
+    title: Does the 15 V supply recover with the cards drawn forward?
+    text: >-
+      Take off any tape, switch off and slide the cards clear of the motherboard. Switch on and read
+      the pin again. If it stays wrong, switch off and seat them.
+    danger: >-
+      Mains voltage is present inside the drive. Switch off before moving a cover, cable or probe,
+      and keep clear of the reels and swing arms.
+    inside: true
+    caution: >-
+      Switch off the main breaker before moving a card, and wear a wrist strap plugged into the deck
+      casting.
+    pages: ['7.3', '8.5.5']
+    yes: find-load
+    no: swap-nk
+    unsure: swap-nk
+
+  swap-nk:
+    kind: swap
+    title: Swap the NK regulator card
+    text: >-
+      Trace the failing supply on figure 6-11 first. Chapter 8 has no procedure for this card, so
+      mark each connection. Measure every supply before seating the cards.
+    danger: >-
+      Switch off the main breaker and unplug the power cord. Let the capacitor bank discharge, and
+      prove it with a meter before touching the supply.
+    inside: true
+    pages: ['6.9', '7.3']
+    check: job
+    part: '292x/nk-card'
+    retest: >-
+      Close up, let the drive warm up and repeat the work that failed. It should finish with no
+      fault code, reject or data check.
+    cured: swap-nk-cured
+    notCured: harness
+    unsure: harness
 
   fuse-open:
     kind: end
@@ -369,3 +509,18 @@ steps:
       - a breaker that trips with no load: the PK card, transformer, AC harness or the breaker itself
     pages: ['6.9', '8.5.4', '8.6.2', '8.6.3']
     outcome: escalate
+
+  transformer-cured:
+    kind: end
+    title: The power transformer had failed
+    outcome: repaired
+
+  new-harness-cured:
+    kind: end
+    title: The power harness had a burnt contact
+    outcome: repaired
+
+  swap-nk-cured:
+    kind: end
+    title: The NK regulator card had failed
+    outcome: repaired
