@@ -1,8 +1,10 @@
 export const hex = (value: number, digits = 2): string =>
   value.toString(16).toUpperCase().padStart(digits, '0');
 
+const BYTE_DIGITS = Array.from({ length: 256 }, (_, byte) => hex(byte));
+
 export const hexOfBytes = (bytes: ArrayLike<number>): string =>
-  Array.from(bytes, (byte) => hex(byte)).join('');
+  Array.from(bytes, (byte) => BYTE_DIGITS[byte] ?? hex(byte)).join('');
 
 /** Expects an even number of hex digits and nothing else. */
 export function bytesOfHex(digits: string): Uint8Array {

@@ -24,7 +24,7 @@ const NO_CODE = '---';
 /** The last sense data and fault code. */
 function factsOf({ world }: Session): CaptureFacts {
   const { report, code = NO_CODE } = world.trace.evidence ?? {};
-  const evidence = report && { ...report, reporter: 'system' as const, device: null };
+  const evidence = report && { ...report, reporter: 'typed' as const, device: null };
   const sensed = evidence && captureFacts(evidence, explain(evidence, evidence.family));
   const facts = sensed ?? { ...codeFacts(null, null), bytes: Infinity };
   return {

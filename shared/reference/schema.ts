@@ -146,6 +146,32 @@ export const engineeringChangeSchema = z.strictObject({
   ...sourced,
 });
 
+/** A table from a manual, such as a connector's pins. */
+export const chartSchema = z.strictObject({
+  id: text,
+  title: text,
+  machines,
+  note: text.optional(),
+  columns: z.array(text).min(2),
+  rows: z.array(z.array(z.string())).min(1),
+  ...sourced,
+});
+
+/** How a card or a path works, with a block diagram. */
+export const theorySchema = z.strictObject({
+  id: text,
+  title: text,
+  machines,
+  /** The part that the page is about, if it is about one. */
+  part: text.optional(),
+  paragraphs: z.array(text).min(1),
+  blocks: z.array(z.strictObject({ id: text, label: text, part: text.optional() })).min(2),
+  arrows: z.array(z.strictObject({ from: text, to: text, label: text.optional() })).min(1),
+  ...sourced,
+});
+
+export type Chart = z.infer<typeof chartSchema>;
+export type Theory = z.infer<typeof theorySchema>;
 export type Part = z.infer<typeof partSchema>;
 export type Routine = z.infer<typeof routineSchema>;
 export type FaultCode = z.infer<typeof faultCodeSchema>;

@@ -16,4 +16,18 @@ export default function (folder) {
       's',
       ['≤', 5],
     );
+
+  // The real drive passes the tape twice at 200 ips, and rewinds once.
+  const realSeconds = (2 * 2400 * 12) / 200 + 45;
+  const reel = seconds(
+    'machine 3420-8',
+    'mount scratch',
+    'load',
+    'repeat 9999 01 32760',
+    'ccw 1F 1 + 07 1',
+    'ccw 07 1',
+    'repeat 9999 02 32760',
+  );
+  report('Writing and reading a full reel at 6250', reel, 's');
+  report('  against a real Model 8', realSeconds / reel, '×', ['≥', 10]);
 }

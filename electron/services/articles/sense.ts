@@ -54,6 +54,7 @@ const GROUPS: Group[] = [
 
 function mapsFor(clue: Pick<CaptureFacts, 'group'> & Partial<CaptureFacts>) {
   const facts = {
+    family: null,
     bytes: Infinity,
     on: [],
     operation: null,

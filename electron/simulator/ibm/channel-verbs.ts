@@ -1,0 +1,135 @@
+/** The script's channel: `ccw`, and the verbs that steer it. */
+import { hex, hexOfBytes } from '#shared/hex.ts';
+import { Problem } from '#shared/problem.ts';
+import type { Process, Task } from '../clock.ts';
+import type { Fields, Verb } from '../machine.ts';
+import { bytesIn, hexIn, numberIn, oneOf, optionsIn, wholeIn } from '../words.ts';
+import { runWithRecovery } from './recovery.ts';
+import { ccw, type Ccw, type Path, type Subsystem } from './subsystem.ts';
+
+/** Data that is shorter than the count is repeated. Without any, a write sends a ripple. */
+function ccwOf([op, given, ...rest]: string[]): Ccw {
+  const [code, count] = [hexIn(op, 2, 'The command code'), wholeIn(given, 0, 0xffff, 'The count')];
+  const options = optionsIn(rest, ['sli', 'cd', 'skip', 'data']);
+  const pattern = options.data ? bytesIn(options.data) : null;
+  const data =
+    code & 1 || pattern ? new Uint8Array(Buffer.alloc(count, pattern ?? RIPPLE)) : new Uint8Array();
+  return ccw(code, count, {
+    data,
+    suppressLength: 'sli' in options,
+    chainsData: 'cd' in options,
+    skips: 'skip' in options,
+  });
+}
+const RIPPLE = Uint8Array.from({ length: 256 }, (_, at) => at);
+
+const programOf = (words: string[]): Ccw[] =>
+  words
+    .join(' ')
+    .split('+')
+    .map((text) => ccwOf(text.split(' ').filter(Boolean)));
+
+export class Channel {
+  path: Path;
+  recovery: 'off' | 'mvs' | 'model-20' = 'off';
+  readonly #subsystem: Subsystem;
+  #started: Task[] = [];
+
+  constructor(subsystem: Subsystem, path: Path) {
+    this.#subsystem = subsystem;
+    this.path = path;
+  }
+
+  get isBusy(): boolean {
+    return (this.#started = this.#started.filter(({ isDone }) => !isDone)).length > 0;
+  }
+
+  *#run(program: Ccw[]): Process<Fields> {
+    const { result, ...recovery } =
+      this.recovery === 'off'
+        ? { result: yield* this.#subsystem.run(this.path, program) }
+        : yield* runWithRecovery(this.#subsystem, this.path, program, this.recovery);
+    const {
+      unitStatus,
+      channelStatus,
+      initialStatus,
+      endingStatus,
+      residual,
+      conditionCode,
+      data,
+      report,
+    } = result;
+    return {
+      unitStatus: hex(unitStatus),
+      channelStatus: hex(channelStatus),
+      residual,
+      data: hexOfBytes(data),
+      sense: report.sense,
+      initialStatus: hex(initialStatus),
+      endingStatus: hex(endingStatus),
+      conditionCode,
+      ...(this.recovery !== 'off' && { recovery }),
+    };
+  }
+
+  *#repeat([times, ...words]: string[]): Process<Fields> {
+    const program = programOf(words);
+    const most = wholeIn(times, 1, 1_000_000, 'The number of times');
+    const quiet = program.map((each) => ({ ...each, skips: true }));
+    for (let done = 1; ; done++) {
+      const fields = yield* this.#run(done === most ? program : quiet);
+      if (done === most || fields.unitStatus !== '0C' || fields.channelStatus !== '00')
+        return { ...fields, times: done };
+    }
+  }
+
+  *#testIo(): Process<Fields> {
+    const status = yield* this.#subsystem.testIo(this.path);
+    this.#subsystem.world.trace.add(
+      `Test I/O: ${status === null ? 'not operational' : `status ${hex(status)}`}`,
+    );
+    return {
+      unitStatus: hex(status ?? 0),
+      conditionCode: status === null ? 3 : Number(status !== 0),
+    };
+  }
+
+  #select(words: string[]): void {
+    const { controls, configuration } = this.#subsystem;
+    const { unit, control, channel, rate } = optionsIn(words, [
+      'unit',
+      'control',
+      'channel',
+      'rate',
+    ]);
+    const chosen = control
+      ? controls[wholeIn(control, 1, controls.length, 'The control') - 1]
+      : this.path.control;
+    if (!chosen) throw new Problem('invalid', 'There is no such control.');
+    this.path = {
+      control: chosen,
+      unit: unit ? hexIn(unit, 1, 'The unit') : this.path.unit,
+      channel: channel ? oneOf(channel, configuration.channels, 'The channel') : this.path.channel,
+    };
+    if (rate)
+      this.#subsystem.kilobytesASecond = numberIn(rate, 1, 100_000, "The channel's rate in kB/s");
+  }
+
+  readonly verbs: Record<string, Verb> = {
+    ccw: (words) => this.#run(programOf(words)),
+    repeat: (words) => this.#repeat(words),
+    sio: (words) =>
+      void this.#started.push(this.#subsystem.world.clock.start(this.#run(programOf(words)))),
+    tio: () => this.#testIo(),
+    hio: () => void (this.#subsystem.isHalting = this.isBusy),
+    select: (words) => {
+      this.#select(words);
+    },
+    recovery: ([style]) =>
+      void (this.recovery = oneOf(
+        style === 'on' ? 'mvs' : style,
+        ['off', 'mvs', 'model-20'],
+        'The recovery',
+      )),
+  };
+}
