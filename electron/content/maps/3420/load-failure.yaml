@@ -133,6 +133,7 @@ steps:
   good-reel:
     kind: question
     title: Does a known-good reel load, without a cartridge?
+    check: load-own-tape
     caution: Use a work tape from here on. A failed load can crease or snap the leader.
     text: Choose a full-size reel that loads on another drive. Try it three times, and watch.
     pages: ['2A-020', '2B-030']
@@ -165,6 +166,7 @@ steps:
   crimp-retest:
     kind: question
     title: Does that reel load with its new end?
+    check: job
     text: It should thread at the first attempt, three times running.
     yes: end-leader
     no: clean
@@ -181,6 +183,7 @@ steps:
   marker-retest:
     kind: question
     title: Does that reel now stop at load point?
+    check: job
     text: Load it three times, then read its first block.
     yes: end-marker
     no: adjust-bot
@@ -205,6 +208,7 @@ steps:
   opener-retest:
     kind: question
     title: Does a cartridge open and load now?
+    check: job
     text: Load and unload it three times. It should also close after each unload.
     yes: end-opener
     no: swap-cartridge
@@ -271,6 +275,7 @@ steps:
   window:
     kind: question
     title: Does the power window close fully?
+    check: window-closes
     danger: Keep your fingers out of the window. Never defeat its safety bail.
     text: It should rise to the top in one movement when LOAD/REWIND is pressed, and stay there.
     pages: ['2A-210', '2B-210']
@@ -291,6 +296,7 @@ steps:
   window-retest:
     kind: question
     title: Does the window close and the drive come ready?
+    check: job
     text: Load a work tape and press START. Prove that the safety bail still works.
     yes: end-window
     no: plus-6v
@@ -302,6 +308,7 @@ steps:
   clean-retest:
     kind: question
     title: Does the drive load with the path clean?
+    check: job
     text: Latch the inner door and load the reel that failed, five times. Every load should finish.
     yes: end-dirty
     no: air-checked
@@ -316,6 +323,7 @@ steps:
   motor-runs:
     kind: question
     title: Does the pneumatic motor start when you press LOAD/REWIND?
+    check: pump-motor-runs
     danger: The motor starts without warning and runs on three-phase mains. Keep clear of its belts.
     inside: true
     text: It should come straight up to speed. If it only hums, switch off at once.
@@ -363,6 +371,7 @@ steps:
   phase-retest:
     kind: question
     title: Does the drive load with the phasing corrected?
+    check: job
     text: Check the fan's direction on every drive that shares the supply, then load a work tape.
     yes: end-phasing
     no: levels
@@ -399,6 +408,7 @@ steps:
   belt-retest:
     kind: question
     title: Does the drive load with the new belt?
+    check: job
     text: Check the levels against the decal, then load a work tape five times.
     yes: end-belt
     no: adjust-levels
@@ -416,6 +426,7 @@ steps:
   tubing-retest:
     kind: question
     title: Does the drive load with the leak stopped?
+    check: job
     text: Check the levels against the decal, then load a work tape five times.
     yes: end-tubing
     no: adjust-levels
@@ -598,6 +609,7 @@ steps:
   hub-retest:
     kind: question
     title: Does the hub grip and the drive load?
+    check: job
     text: Load a full reel five times and rewind it once. It should not slip.
     yes: end-hub
     no: plus-6v
@@ -726,6 +738,7 @@ steps:
   fuses:
     kind: question
     title: Are the drive's fuses and circuit protectors all intact?
+    check: fuse-good
     danger: Switch off, lock off the supply, and let the capacitors discharge.
     inside: true
     text: Test the fuses with a meter. A motor or lamp supply can be dead while the logic runs.

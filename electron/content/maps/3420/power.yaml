@@ -28,6 +28,7 @@ steps:
   power-check:
     kind: question
     title: Is the power check indicator on (byte 18 bit 0)?
+    check: power-check
     text: It covers the cooling air as well as the voltages, and the air is quicker to check.
     pages: ['1A-000', '1B-000']
     capture: { all: ['18.0'] }
@@ -49,6 +50,22 @@ steps:
       - { id: blocked, label: The filter is blocked, next: clean-filter }
       - { id: stopped, label: The fan is slow or stopped, next: swap-fan }
       - { id: backward, label: The fan runs backward, next: escalate-phasing }
+    unsure: fan-turns
+  fan-turns:
+    kind: question
+    title: Does the fan turn at all?
+    text: Hold a strip of paper at the air intake. It should be drawn in firmly.
+    check: fan-turns
+    yes: filter-clear
+    no: swap-fan
+    unsure: filter-clear
+  filter-clear:
+    kind: question
+    title: Does light show evenly through the filter?
+    text: Compare it with the filter of a good drive.
+    check: cooling-filter-clear
+    yes: rail-dead
+    no: clean-filter
     unsure: rail-dead
   clean-filter:
     kind: action
@@ -61,6 +78,7 @@ steps:
   filter-retest:
     kind: question
     title: Does the power check stay off now?
+    check: job
     text: Close the covers and run the drive until it is warm.
     yes: end-filter
     no: rail-dead
@@ -80,6 +98,7 @@ steps:
   rail-dead:
     kind: question
     title: Is a rail at or near zero, or a fuse or circuit protector open?
+    check: not fuse-good
     danger: >-
       The supply holds mains voltage and can deliver heavy current. Remove rings and watches, use
       one hand, and have someone near who can switch off.
@@ -116,6 +135,7 @@ steps:
   fuse-retest:
     kind: question
     title: Does the fuse hold, with the drive working?
+    check: job
     text: Check both rails, then load, run and rewind a work tape. If it blows again, stop.
     yes: end-fuse
     no: escalate-short
@@ -172,6 +192,7 @@ steps:
   adjust-retest:
     kind: question
     title: Does the drive work properly now?
+    check: job
     text: Load and run a work tape, and repeat whatever failed. There should be no power check.
     yes: end-adjusted
     no: plus-6v-ripple
@@ -218,6 +239,7 @@ steps:
   capacitor-retest:
     kind: question
     title: Is the rail back within limits, and the drive working?
+    check: job
     text: Measure its level and ripple, then load and run a work tape.
     yes: end-short
     no: swap-regulator

@@ -95,6 +95,7 @@ steps:
   mode-retest:
     kind: question
     title: Does the tape read with another density or parity?
+    check: job
     text: >-
       Set the mode from the label, or try each density with each parity. The wrong mode fails nearly
       every block; the right one reads them cleanly.
@@ -108,6 +109,7 @@ steps:
   clean-retest:
     kind: question
     title: Does the failing reel read now?
+    check: job
     caution: >-
       Take the write ring out. If the tape squeals, sticks or sheds oxide, stop: each pass destroys
       more of it.
@@ -118,6 +120,7 @@ steps:
   good-tape:
     kind: question
     title: Does this drive read a known-good tape?
+    check: job-own-tape
     text: >-
       Use one of the same density, written on another drive, such as the site's read-only test
       tape. It should read from end to end without a data check.
@@ -137,6 +140,7 @@ steps:
   reel-damaged:
     kind: question
     title: Is the tape damaged where the read stops?
+    check: not site-tape-sound
     text: >-
       Stop at the failing block and look at the tape by the head for a crease, a curled edge,
       stretch, dirt or missing oxide. Developing the tape shows voids, but save the data first.
@@ -155,6 +159,7 @@ steps:
   reel-retest:
     kind: question
     title: Does the new reel read cleanly on the first drive?
+    check: job
     text: Read it from end to end. There should be no data check.
     yes: end-reel
     no: plus-6v
@@ -206,6 +211,7 @@ steps:
   loop:
     kind: question
     title: Does loop write-to-read run without error?
+    check: loop
     caution: Disabling the control takes all its drives from the system. Agree it with the site.
     text: |-
       This sends data to the drive and back without using the head or the tape.
@@ -268,6 +274,7 @@ steps:
   skew-retest:
     kind: question
     title: Do the tapes read now that the skew is set?
+    check: job
     text: Read the failing reel and a known-good one. Neither should give a data check.
     yes: end-skew
     no: is-nrzi
@@ -295,6 +302,7 @@ steps:
   read-skew-retest:
     kind: question
     title: Do NRZI tapes read now?
+    check: job
     text: Read one from another drive, forward and backward. There should be no VRC or LRC error.
     pages: ['17-310']
     yes: end-read-skew
@@ -340,6 +348,7 @@ steps:
   air-retest:
     kind: question
     title: Does the failing reel read with the levels set?
+    check: job
     text: Read it block by block as the job does, since starts and stops are the harder test.
     yes: end-air
     no: swap-cleaner
@@ -370,6 +379,7 @@ steps:
   reseat-retest:
     kind: question
     title: Does the failing reel read with the card reseated?
+    check: job
     text: Read past the failing place twice. There should be no data check.
     yes: end-seating
     no: amplitude
@@ -406,6 +416,7 @@ steps:
   amplitude-retest:
     kind: question
     title: Does the failing reel read with the preamps set?
+    check: job
     text: Read it and a known-good tape, at each density that the drive has. Both should be clean.
     yes: end-amplitude
     no: swap-card

@@ -89,6 +89,7 @@ steps:
   clearance-retest:
     kind: question
     title: Does the drive start reliably now that the capstan is clear?
+    check: job
     text: Write a work tape in short blocks for a few minutes. Byte 10 bit 5 should stay off.
     yes: end-clearance
     no: glazed
@@ -110,6 +111,7 @@ steps:
   glazed:
     kind: question
     title: Is the capstan's rubber shiny or dirty?
+    check: not capstan-clean
     text: >-
       It should be dull all round. Tape slips on glaze as it accelerates, which would confuse every
       motion check that follows.
@@ -129,6 +131,7 @@ steps:
   glaze-retest:
     kind: question
     title: Does the drive start reliably with the capstan clean?
+    check: job
     text: Write a work tape in short blocks for a few minutes. Byte 10 should stay clear.
     yes: end-glaze
     no: lamp-clear
@@ -136,6 +139,7 @@ steps:
   lamp-clear:
     kind: question
     title: Is the fibre-optic lamp clear and bright, with its bundles fully home?
+    check: lamp-clean
     danger: The lamp runs hot. Switch off and let it cool before removing the manifold.
     inside: true
     text: >-
@@ -228,6 +232,7 @@ steps:
   tach-pulses:
     kind: question
     title: Are the tach pulses clean and square?
+    check: tach-pulses
     inside: true
     text: >-
       With the lamp warm, scope the points on 08-130 (Models 3, 5, 7) or 08-120 (Models 4, 6, 8)
@@ -250,6 +255,7 @@ steps:
   tach-retest:
     kind: question
     title: Does the drive start reliably with the tach clean?
+    check: job
     text: >-
       Put it online and write a work tape in short blocks for a few minutes. Byte 10 bit 5 should
       stay off.
@@ -271,6 +277,7 @@ steps:
   squaring-retest:
     kind: question
     title: Does the drive start reliably with the squaring set?
+    check: job
     text: Write a work tape in short blocks and read it backward. Byte 10 should stay clear.
     yes: end-squaring
     no: light-arrives
@@ -316,6 +323,7 @@ steps:
   speed-steady:
     kind: question
     title: Does the capstan reach speed promptly and stand still between moves?
+    check: capstan-speed is good
     inside: true
     text: >-
       Compare the motor waveform with IBM's, or with a good drive of the same model. If it and the
@@ -351,6 +359,7 @@ steps:
   air-retest:
     kind: question
     title: Does the drive start reliably with the levels set?
+    check: job
     text: Write a work tape in short blocks for a few minutes. Byte 10 should stay clear.
     yes: end-drag
     no: fuses
@@ -358,6 +367,7 @@ steps:
   fuses:
     kind: question
     title: Are the drive's fuses and circuit protectors all intact?
+    check: fuse-good
     danger: Switch off, lock off the supply, and let the capacitors discharge.
     inside: true
     text: Test the fuses with a meter. An open one points to a dead motor supply or a short.
@@ -380,6 +390,7 @@ steps:
   reseat-retest:
     kind: question
     title: Does the drive start reliably with the connections remade?
+    check: job
     text: Write a work tape in short blocks and read it backward. Byte 10 bit 5 should stay off.
     yes: end-connection
     no: motor-driven

@@ -59,6 +59,7 @@ steps:
   filter-retest:
     kind: question
     title: Does power stay up now?
+    check: job
     text: Close the covers and run the control for longer than it used to last.
     yes: end-filter
     no: plus-6v
@@ -102,6 +103,7 @@ steps:
   capacitor-retest:
     kind: question
     title: Is the rail back within limits, and the control working?
+    check: job
     text: Measure its level and ripple, then write and read a work tape.
     yes: end-short
     no: swap-board
@@ -157,6 +159,7 @@ steps:
   adjust-retest:
     kind: question
     title: Does the control work properly now?
+    check: job
     text: Write and read a work tape, and repeat whatever failed. There should be no check.
     yes: end-adjusted
     no: plus-6v-ripple
@@ -203,6 +206,22 @@ steps:
       - { id: ripple, label: The ripple is still too high, next: swap-capacitor }
       - { id: level, label: A rail is still dead or will not hold its level, next: swap-board }
       - { id: other, label: 'All is within limits, but a fault remains', next: supplies-good }
+    unsure: level-again
+  level-again:
+    kind: measure
+    title: Measure +6 V with the connections tight
+    text: A rail that still cannot be set points to its power circuit board.
+    tolerance: 3803/plus-6v
+    within: ripple-again
+    outside: swap-board
+    unsure: escalate-supply
+  ripple-again:
+    kind: measure
+    title: Measure the ripple on +6 V with the connections tight
+    text: Ripple that remains points to the capacitors.
+    tolerance: 3803/plus-6v-ripple
+    within: escalate-supply
+    outside: swap-capacitor
     unsure: escalate-supply
   swap-capacitor:
     kind: swap

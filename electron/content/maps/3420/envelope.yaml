@@ -1,0 +1,233 @@
+format: 1
+id: 3420/envelope
+revision: 1
+role: map
+title: Envelope checks and dead tracks
+summary: Compare the tracks on a good tape to separate the read side from the write side.
+family: ibm-3420
+machines: ['3420']
+origin: derived
+source: Reasoned from 3803/3420 MLM sections 55, 75 and 80, and the index
+covers: ['17-220', '17-315', '17-600', '5A-100', '5B-100', '5B-004', '5B-020']
+tools:
+  - tool/oscilloscope
+  - tool/field-tester
+  - tool/master-signal-tape
+  - tool/digital-voltmeter
+entries:
+  - id: envelope
+    title: Tracks are weak or drop out
+    step: tracks
+    symptoms:
+      - envelope check
+      - weak track
+      - low amplitude
+      - signal dropout
+    when:
+      any: ['3.4']
+      none: ['3.0', '3.1']
+steps:
+  tracks:
+    kind: choice
+    title: Which tracks are weak on a tape written by a good drive?
+    caution: >-
+      Connect the field tester with the drive unloaded and offline. Set it to Stop before changing
+      direction or pressing RESET.
+    inside: true
+    text: >-
+      With the head clean, scope all nine at the read card. Reading another drive's tape keeps
+      this drive's write side out of it.
+    pages: ['5B-004', '08-310']
+    check: weak-tracks
+    options:
+      - id: one
+        label: One track
+        next: card
+      - id: some
+        label: Several tracks
+        next: contact
+      - id: all
+        label: Every track
+        next: gain
+      - id: none
+        label: None
+        next: ripple
+    unsure: card
+  contact:
+    kind: question
+    title: Do the weak tracks stay weak in both directions?
+    text: >-
+      A steady loss is in the head or card. One that wavers or changes with direction is poor
+      contact or tracking.
+    pages: ['08-240']
+    yes: head
+    no: to-skew
+    unsure: head
+  gain:
+    kind: action
+    title: Set the read amplitude
+    danger: >-
+      The drive is live and its reels can start. Remove rings and watches, and keep hands and
+      leads clear.
+    inside: true
+    text: >-
+      Use the master signal tape. Follow 08-310, or the amp sensor page for this drive's features.
+    pages: ['08-290', '08-300', '08-310']
+    work:
+      action: adjust
+      part: 3420/read-card
+    next: gain-retest
+  gain-retest:
+    kind: question
+    title: Do all nine tracks hold up now?
+    text: >-
+      Write and read back the job. Byte 2 should name no track, and no corrections should be logged.
+    check: job
+    yes: end-gain
+    no: head
+    unsure: head
+  card:
+    kind: swap
+    title: Try another read head card
+    danger: Unload the tape, switch the drive off and lock off its supply first.
+    inside: true
+    text: Check its connectors first. Set the amplitude on the new card.
+    pages: ['08-260']
+    part: 3420/read-card
+    retest: >-
+      Write and read back the job. Byte 2 should name no track, and no corrections should be logged.
+    cured: end-card
+    notCured: head-last
+    unsure: head-last
+  head:
+    kind: swap
+    title: Try another read/write head
+    danger: Unload the tape, switch the drive off and lock off its supply first.
+    inside: true
+    text: >-
+      First check the windings' resistance, and try a spare read card if they are good. Set skew
+      and amplitude afterwards.
+    pages: ['08-280', '08-250']
+    part: 3420/read-write-head
+    retest: >-
+      Write and read back the job. Byte 2 should name no track, and no corrections should be logged.
+    cured: end-head
+    notCured: card-last
+    unsure: card-last
+  card-last:
+    kind: swap
+    title: Try the read head card with the original head
+    danger: Unload the tape, switch the drive off and lock off its supply first.
+    inside: true
+    text: A fault in the card's common circuits takes down several tracks.
+    pages: ['08-260']
+    part: 3420/read-card
+    retest: >-
+      Write and read back the job. Byte 2 should name no track, and no corrections should be logged.
+    cured: end-card-last
+    notCured: stuck
+    unsure: stuck
+  head-last:
+    kind: question
+    title: Has that track's winding the same resistance as the others?
+    danger: Unload the tape, switch the drive off and lock off its supply first.
+    inside: true
+    text: 'Follow 08-280, and degauss the head afterwards: the meter magnetises it.'
+    pages: ['08-280']
+    yes: stuck
+    no: head
+    unsure: stuck
+  ripple:
+    kind: measure
+    title: Measure the ripple on the drive's +6 V supply
+    danger: >-
+      The drive is live and its reels can start. Remove rings and watches, and keep hands and
+      leads clear.
+    inside: true
+    text: Ripple gets into the read amplifiers and gives errors on any track.
+    pages: ['08-570']
+    tolerance: 3420/plus-6v-ripple
+    within: guides
+    outside: to-power-out-of-limits
+    unsure: guides
+  guides:
+    kind: question
+    title: Are the tape guides undamaged?
+    danger: Unload the tape, switch the drive off and lock off its supply first.
+    inside: true
+    text: A chip or groove makes the edge flutter, and the outer tracks come and go.
+    pages: ['08-230']
+    check: guides-sound
+    yes: write
+    no: guide
+    unsure: write
+  guide:
+    kind: swap
+    title: Try a new guide
+    danger: Unload the tape, switch the drive off and lock off its supply first.
+    inside: true
+    text: Check tracking and skew afterwards.
+    pages: ['08-210', '08-220']
+    part: 3420/tape-guide
+    retest: >-
+      Write and read back the job. Byte 2 should name no track, and no corrections should be logged.
+    cured: end-guide
+    notCured: write
+    unsure: write
+  write:
+    kind: swap
+    title: Try another write head card
+    danger: Unload the tape, switch the drive off and lock off its supply first.
+    inside: true
+    text: >-
+      A track that reads other tapes but not its own is not being written. Plug the new card by
+      08-270.
+    pages: ['08-270']
+    part: 3420/write-card
+    retest: >-
+      Write and read back the job. Byte 2 should name no track, and no corrections should be logged.
+    cured: end-write
+    notCured: to-noise
+    unsure: to-noise
+  to-skew:
+    kind: call
+    map: 3420/skew
+  to-power-out-of-limits:
+    kind: call
+    map: 3420/power
+    entry: out-of-limits
+  to-noise:
+    kind: call
+    map: 3420/noise
+  end-gain:
+    kind: end
+    title: The read amplitude was set too low
+    outcome: repaired
+  end-card:
+    kind: end
+    title: The read head card had failed
+    outcome: repaired
+  end-head:
+    kind: end
+    title: The read/write head was worn or open
+    outcome: repaired
+  end-card-last:
+    kind: end
+    title: The read head card had lost several tracks
+    outcome: repaired
+  end-guide:
+    kind: end
+    title: A tape guide was damaged
+    outcome: repaired
+  end-write:
+    kind: end
+    title: A write driver had failed
+    outcome: repaired
+  stuck:
+    kind: end
+    title: The weak signal is not yet explained
+    text: >-
+      Record each track's amplitude, forward and backward, on the master tape and on the drive's
+      own writing.
+    pages: ['5A-000', '5B-000']
+    outcome: escalate

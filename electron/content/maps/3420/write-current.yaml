@@ -1,0 +1,142 @@
+format: 1
+id: 3420/write-current
+revision: 1
+role: map
+title: Write current, erase and file protect
+summary: Find why write or erase current is missing, or flows when it should not.
+family: ibm-3420
+machines: ['3420']
+origin: derived
+source: Reasoned from 3803/3420 MLM sections 40 and 85, and the index
+covers: ['15-090', '08-320', '08-340', '5B-110']
+tools:
+  - tool/digital-voltmeter
+  - tool/scratch-tape
+  - tool/oscilloscope
+entries:
+  - id: current
+    title: Write Current Failure or Erase Head Failure is on
+    step: reading
+    symptoms:
+      - write current failure
+      - erase head failure
+      - will not write
+    when:
+      any: ['6.1', '7.5']
+  - id: erase
+    title: Old data is not erased
+    step: polarity
+    symptoms:
+      - incomplete erasure
+  - id: protect
+    title: File protect disagrees with the ring
+    step: pin
+    symptoms:
+      - file protect stays on
+      - ring not sensed
+steps:
+  reading:
+    kind: question
+    title: Did it happen while the drive was reading?
+    text: >-
+      Current during a read destroys data. Keep the site's tapes off this drive until it is repaired.
+    pages: ['15-090']
+    yes: card
+    no: which
+    unsure: which
+  which:
+    kind: question
+    title: Is Erase Head Failure on (byte 7 bit 5)?
+    text: If not, the write current is at fault.
+    pages: ['15-090']
+    capture:
+      any: ['7.5']
+    yes: erase
+    no: volts
+    unsure: volts
+  polarity:
+    kind: question
+    title: Are the erase head's polarity and erasure right?
+    caution: >-
+      Connect the field tester with the drive unloaded and offline. Set it to Stop before changing
+      direction or pressing RESET.
+    inside: true
+    text: Follow 08-320. Look for reversed leads if the head has been off.
+    pages: ['08-320']
+    yes: card
+    no: erase
+    unsure: erase
+  erase:
+    kind: swap
+    title: Try another erase head
+    danger: Unload the tape, switch the drive off and lock off its supply first.
+    inside: true
+    text: Check its plug and winding first. Check polarity and erasure afterwards.
+    pages: ['08-250', '08-320']
+    part: 3420/erase-head
+    retest: >-
+      Run the job on a work tape with a ring. Then remove the ring: FILE PROTECT must light.
+    cured: end-erase
+    notCured: card
+    unsure: card
+  volts:
+    kind: measure
+    title: Measure the drive's +6 V supply
+    danger: >-
+      The drive is live and its reels can start. Remove rings and watches, and keep hands and
+      leads clear.
+    inside: true
+    text: Rule out the supply before changing a card.
+    pages: ['08-570']
+    tolerance: 3420/plus-6v
+    within: card
+    outside: to-power-out-of-limits
+    unsure: card
+  card:
+    kind: swap
+    title: Try another write head card
+    danger: Unload the tape, switch the drive off and lock off its supply first.
+    inside: true
+    text: Look at its connectors first. Plug the new card by 08-270.
+    pages: ['08-270']
+    part: 3420/write-card
+    retest: >-
+      Run the job on a work tape with a ring. Then remove the ring: FILE PROTECT must light.
+    cured: end-card
+    notCured: stuck
+    unsure: stuck
+  pin:
+    kind: swap
+    title: Try another file protect mechanism
+    danger: Unload the tape, switch the drive off and lock off its supply first.
+    inside: true
+    text: The plunger should move freely, and stand out in front of the hub's flange.
+    pages: ['08-340', '85-005']
+    part: 3420/file-protect-pin
+    retest: >-
+      Run the job on a work tape with a ring. Then remove the ring: FILE PROTECT must light.
+    cured: end-pin
+    notCured: stuck
+    unsure: stuck
+  to-power-out-of-limits:
+    kind: call
+    map: 3420/power
+    entry: out-of-limits
+  end-erase:
+    kind: end
+    title: The erase head had failed
+    outcome: repaired
+  end-card:
+    kind: end
+    title: The write head card had failed
+    outcome: repaired
+  end-pin:
+    kind: end
+    title: The file protect mechanism had failed
+    outcome: repaired
+  stuck:
+    kind: end
+    title: The write or erase circuit is still faulty
+    text: Keep the drive out of service. Record bytes 6 and 7 and the head's resistances.
+    pages: ['15-090', '08-280']
+    outcome: escalate

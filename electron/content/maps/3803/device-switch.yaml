@@ -1,0 +1,134 @@
+format: 1
+id: 3803/device-switch
+revision: 1
+role: map
+title: Device switch faults
+summary: >-
+  Map which controls reach which drives, and find the part that the failing paths share.
+family: ibm-3420
+machines: ['3420', '3803']
+origin: derived
+source: Reasoned from 3803/3420 MLM sections 58 and 90, and the index
+covers: ['18-010', '18-015', '18-020']
+tools:
+  - tool/scratch-tape
+entries:
+  - id: switch
+    title: A control cannot reach a drive through the switch
+    step: toggles
+    symptoms:
+      - device switch
+      - communicator
+      - drive works from one control only
+steps:
+  toggles:
+    kind: question
+    title: Is the drive enabled to this control at the operator's panel?
+    text: >-
+      Each path has its own toggle. A drive that is switched off from a control looks absent to
+      it.
+    pages: ['58-060']
+    yes: cables
+    no: enable
+    unsure: cables
+  enable:
+    kind: action
+    title: Enable the path
+    text: Ask first why it was partitioned.
+    pages: ['58-060']
+    next: enable-retest
+  enable-retest:
+    kind: question
+    title: Does every control reach the drive now?
+    text: Run the job through each control in turn.
+    check: job
+    yes: end-enable
+    no: cables
+    unsure: cables
+  cables:
+    kind: question
+    title: Are the device switch cables home?
+    danger: >-
+      The control is live and its supplies deliver heavy current. Remove rings and watches; use
+      one hand.
+    inside: true
+    text: Check both ends against the cabling chart.
+    pages: ['90-050']
+    check: switch-cable-seated
+    yes: pattern
+    no: seat
+    unsure: pattern
+  seat:
+    kind: action
+    title: Reseat the switch cables
+    danger: >-
+      Take the control offline and switch it off first. Its drives lose power with it, so unload
+      them.
+    inside: true
+    text: Stop every control that shares the switch, and move one cable at a time.
+    pages: ['90-050']
+    work:
+      action: reseat
+      part: 3803/switch-cable
+    next: seat-retest
+  seat-retest:
+    kind: question
+    title: Does every control reach the drive now?
+    text: Run the job through each control in turn.
+    check: job
+    yes: end-seat
+    no: pattern
+    unsure: pattern
+  pattern:
+    kind: choice
+    title: Which paths fail?
+    text: >-
+      Send Sense to each drive from each control. The control that holds the switch must be powered.
+      A 3803-1 cannot run a Model 4, 6 or 8.
+    pages: ['18-010']
+    options:
+      - id: drive
+        label: One drive, from every control
+        next: to-status-reject
+      - id: control
+        label: Every drive, from one control
+        next: cable
+      - id: pair
+        label: One drive, from one control
+        next: stuck
+    unsure: stuck
+  cable:
+    kind: swap
+    title: Try another cable from that control to the switch
+    danger: >-
+      Take the control offline and switch it off first. Its drives lose power with it, so unload
+      them.
+    inside: true
+    text: Check that control's address and priority plugging first.
+    pages: ['90-140', '90-150']
+    part: 3803/switch-cable
+    retest: Run the job through each control in turn.
+    cured: end-cable
+    notCured: stuck
+    unsure: stuck
+  to-status-reject:
+    kind: call
+    map: 3420/status-reject
+  end-enable:
+    kind: end
+    title: The drive was partitioned from the control
+    outcome: repaired
+  end-seat:
+    kind: end
+    title: A device switch cable was loose
+    outcome: repaired
+  end-cable:
+    kind: end
+    title: A device switch cable was faulty
+    outcome: repaired
+  stuck:
+    kind: end
+    title: The fault is in a communicator or a switch node
+    text: Take the table of failing paths to IBM's card charts.
+    pages: ['18-015', '18-020']
+    outcome: escalate
