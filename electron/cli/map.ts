@@ -1,3 +1,4 @@
+import { countOf } from '#shared/words.ts';
 import type { Library } from '#shared/maps/bundle.ts';
 import { listSteps, type ListedStep } from '#shared/maps/listing.ts';
 import type { MapDocument } from '#shared/maps/schema.ts';
@@ -31,13 +32,16 @@ function mapInWords(map: MapDocument, library: Library): string {
 }
 
 export const mapCommands: CommandGroup = (program, terminal) => {
-  const map = program.command('map').description('list and print the MAPs');
+  const map = program.command('map').description('list, print, check and import MAPs');
 
   map
     .command('list')
     .description('list the MAPs')
-    .action(async () => {
-      const { maps } = await terminal().call('maps.list', {});
+    .option('--procedures', 'list the procedures instead')
+    .action(async ({ procedures }: { procedures?: boolean }) => {
+      const { maps } = await terminal().call('maps.list', {
+        role: procedures ? 'procedure' : 'map',
+      });
       const brief = maps.map(({ id, title, family, steps, origin, covers }) => ({
         id,
         title,
@@ -59,4 +63,51 @@ export const mapCommands: CommandGroup = (program, terminal) => {
       const found = await terminal().call('maps.get', { id });
       await terminal().print(found.map, () => mapInWords(found.map, found.library));
     });
+
+  async function examine(
+    method: 'maps.check' | 'maps.import',
+    path: string,
+    ifGood: string,
+  ): Promise<void> {
+    const { text } = await terminal().call('maps.read', { file: await terminal().input(path) });
+    const { map: found, problems } = await terminal().call(method, { text });
+    if (problems.length > 0)
+      terminal().fail(...problems.map(({ line, message }) => `${path}:${line}: ${message}`));
+    await terminal().print(
+      { id: found?.id ?? null, problems: problems.map((problem) => ({ file: path, ...problem })) },
+      () =>
+        problems.length > 0
+          ? `${countOf(problems.length, 'problem')}.`
+          : `${found?.id ?? ''} ${ifGood}.`,
+    );
+  }
+
+  map
+    .command('check')
+    .description('check a MAP file, or without one the whole library')
+    .argument('[file]')
+    .action(async (path?: string) => {
+      if (path !== undefined) return examine('maps.check', path, 'passes every check');
+      const found = await terminal().call('maps.checkAll', {});
+      if (found.problems.length > 0)
+        terminal().fail(...found.problems.map(({ map: id, message }) => `${id}: ${message}`));
+      await terminal().print(
+        found,
+        () =>
+          `${found.checked} MAPs and procedures checked: ${countOf(found.problems.length, 'problem')}.`,
+      );
+    });
+
+  map
+    .command('import')
+    .description('add a MAP of your own to the logbook')
+    .argument('<file>')
+    .action((path: string) => examine('maps.import', path, 'is imported'));
+
+  map
+    .command('schema')
+    .description("print the MAP format's JSON Schema")
+    .action(async () =>
+      terminal().write(`${JSON.stringify(await terminal().call('maps.schema', {}), null, 2)}\n`),
+    );
 };

@@ -12,6 +12,7 @@ import { serveCommand } from './serve.ts';
 import { simCommands } from './sim.ts';
 import { tapeCommands } from './tape.ts';
 import { Terminal } from './terminal.ts';
+import { workbenchCommands } from './workbench.ts';
 
 const GROUPS = [
   serveCommand,
@@ -23,6 +24,7 @@ const GROUPS = [
   pmCommands,
   tapeCommands,
   simCommands,
+  workbenchCommands,
 ];
 const WRONG_USAGE = 2;
 

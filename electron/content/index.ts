@@ -3,6 +3,8 @@
  * schemas by the tests, so that no start of the program has to.
  */
 import type {
+  Chart,
+  Theory,
   EngineeringChange,
   Edition,
   FaultCode,
@@ -41,4 +43,10 @@ export const PLAN_TASKS = all(
 );
 export const CHANGES = all(
   import.meta.glob<EngineeringChange[]>('./changes/*.yaml', { eager: true, import: 'default' }),
+);
+export const CHARTS = all(
+  import.meta.glob<Chart[]>('./charts/*.yaml', { eager: true, import: 'default' }),
+);
+export const THEORY = all(
+  import.meta.glob<Theory[]>('./theory/*.yaml', { eager: true, import: 'default' }),
 );

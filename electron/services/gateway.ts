@@ -22,6 +22,7 @@ const AREAS: Record<AreaName, () => Promise<{ area: Area }>> = {
   reference: () => import('./reference.ts'),
   sim: () => import('./sim.ts'),
   tapes: () => import('./tapes.ts'),
+  workbench: () => import('./workbench.ts'),
 };
 
 export const dataFolder = (chosen?: string): string =>

@@ -1,17 +1,94 @@
-import { maps } from '#shared/api/areas/maps.ts';
+import { stringify } from 'yaml';
+import * as z from 'zod';
+import { LONGEST_MAP, maps } from '#shared/api/areas/maps.ts';
+import { modelsOf } from '#shared/machines.ts';
 import { bundleFor, byId } from '#shared/maps/bundle.ts';
+import { checkMap } from '#shared/maps/checker.ts';
+import { mapSchema } from '#shared/maps/schema.ts';
+import { Problem } from '#shared/problem.ts';
 import { LIBRARY } from '../content/library.ts';
+import { checkMapText } from '../files/map-text.ts';
+import { wholeText } from '../files/whole-text.ts';
+import { subjectFor } from '../store/ids.ts';
 import { serve } from './area.ts';
+import { ownMaps, wholeLibrary } from './own-maps.ts';
+
+const LATEST_REPAIRS = 2000;
 
 export const area = serve(maps, {
-  'maps.list': () => ({
-    maps: LIBRARY.maps
-      .filter(({ role }) => role === 'map')
+  'maps.list': async ({ role }, context) => ({
+    maps: (await wholeLibrary(context)).maps
+      .filter((map) => map.role === role)
       .map(({ id, title, family, steps, origin, summary, machines, covers, entries }) => ({
         ...{ id, title, family, steps: Object.keys(steps).length, origin },
         ...{ summary, machines, covers, entries },
       })),
   }),
 
-  'maps.get': ({ id }) => ({ map: byId(LIBRARY.maps, id, 'MAP'), library: bundleFor(id, LIBRARY) }),
+  'maps.get': async ({ id }, context) => {
+    const library = await wholeLibrary(context);
+    return { map: byId(library.maps, id, 'MAP'), library: bundleFor(id, library) };
+  },
+
+  'maps.source': async ({ id }, context) => ({
+    text:
+      (await ownMaps(context)).find(({ map }) => map.id === id)?.text ??
+      stringify(byId(LIBRARY.maps, id, 'MAP')),
+  }),
+
+  'maps.schema': () => z.toJSONSchema(mapSchema),
+
+  'maps.read': async ({ file }, { shelf }) => ({
+    text: wholeText(await shelf.read(file, LONGEST_MAP, 'a MAP'), file.name, null).text,
+  }),
+
+  'maps.check': async ({ text }, context) => checkMapText(text, await wholeLibrary(context)),
+
+  'maps.checkAll': async (_, context) => {
+    const library = await wholeLibrary(context);
+    return {
+      checked: library.maps.length,
+      problems: library.maps.flatMap((map) =>
+        checkMap(map, library).map(({ message }) => ({ map: map.id, message })),
+      ),
+    };
+  },
+
+  'maps.import': async ({ text }, context) => {
+    const { map, problems } = checkMapText(text, await wholeLibrary(context));
+    if (!map || problems.length > 0) return { map: null, problems };
+    await context.write(({ records }) =>
+      records.write('ownMap', subjectFor('ownMap', map.id), { text, map }),
+    );
+    return { map, problems };
+  },
+
+  'maps.remove': async ({ id }, context) => {
+    const own = await ownMaps(context);
+    const caller = own.find(
+      ({ map }) =>
+        map.id !== id &&
+        Object.values(map.steps).some((step) => step.kind === 'call' && step.map === id),
+    );
+    if (caller && !LIBRARY.maps.some((map) => map.id === id))
+      throw new Problem(
+        'invalid',
+        `Your MAP "${caller.map.title}" calls this one: change that first.`,
+      );
+    await context.write(({ records }) => {
+      records.delete('ownMap', subjectFor('ownMap', id));
+    });
+    return null;
+  },
+
+  'maps.repairs': async ({ machine }, context) => {
+    const parts = await context.readIfAny((logbook) =>
+      logbook.partsRepaired([machine, ...modelsOf(machine)], LATEST_REPAIRS),
+    );
+    return {
+      repairs: Object.fromEntries(
+        [...Map.groupBy(parts, (part) => part)].map(([part, { length }]) => [part, length]),
+      ),
+    };
+  },
 });

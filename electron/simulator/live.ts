@@ -25,6 +25,7 @@ const BY_HAND = [
   'inject',
   'ce',
   'tester',
+  'hio',
 ];
 
 export class LiveMachine {

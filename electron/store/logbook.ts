@@ -97,6 +97,17 @@ export class Logbook {
     return entry;
   }
 
+  /** The parts that were worked on in the latest repairs of these models, once for each repair. */
+  partsRepaired(models: readonly string[], limit: number): string[] {
+    const machines = this.fleet.machines
+      .filter(({ name }) => models.includes(name))
+      .flatMap(({ subjects }) => subjects);
+    return this.index
+      .find({ machines, kind: 'repair', newestFirst: true, limit })
+      .flatMap(({ entry }) => entry.work)
+      .flatMap(({ action, partId }) => (partId && action !== 'swap' ? [partId] : []));
+  }
+
   attachment(sha256: string): Buffer | undefined {
     const bytes = this.sql.value('SELECT bytes FROM attachments WHERE sha256 = ?', sha256);
     return Buffer.isBuffer(bytes) ? bytes : undefined;

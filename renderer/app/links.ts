@@ -12,4 +12,6 @@ export const linkTo = {
 export const linkToResult = ({ kind, id }: Pick<SearchResult, 'kind' | 'id'>): string =>
   kind === 'entry' || kind === 'machine' || kind === 'map'
     ? linkTo[kind](id)
-    : linkTo.article(kind, id);
+    : kind === 'procedure'
+      ? linkTo.map(id)
+      : linkTo.article(kind, id);

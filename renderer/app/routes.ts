@@ -16,6 +16,15 @@ export const ROUTES: RouteRecordRaw[] = [
     props: true,
   },
   {
+    path: '/troubleshoot/edit/:id(.*)?',
+    component: () => import('../features/troubleshoot/MapEditorScreen.vue'),
+    props: true,
+  },
+  {
+    path: '/reference/tool/planner',
+    component: () => import('../features/workbench/PlannerScreen.vue'),
+  },
+  {
     path: '/troubleshoot/run/:id',
     component: () => import('../features/troubleshoot/RunScreen.vue'),
   },

@@ -16,6 +16,7 @@ import type { pm } from './areas/pm.ts';
 import type { reference } from './areas/reference.ts';
 import type { sim } from './areas/sim.ts';
 import type { tapes } from './areas/tapes.ts';
+import type { workbench } from './areas/workbench.ts';
 import type { FileRef } from './method.ts';
 
 export type Contract = typeof app &
@@ -31,7 +32,8 @@ export type Contract = typeof app &
   typeof pm &
   typeof reference &
   typeof sim &
-  typeof tapes;
+  typeof tapes &
+  typeof workbench;
 
 export type MethodName = keyof Contract;
 export type AreaName = MethodName extends `${infer Area}.${string}` ? Area : never;

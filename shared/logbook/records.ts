@@ -2,6 +2,8 @@
  * What the logbook stores. Records never change: a correction or deletion is a new record about the
  * same subject that names those it replaces. A field may be added only with a default.
  */
+import { mapSchema } from '../maps/schema.ts';
+import { sitePlanSchema } from '../workbench/site-plan.ts';
 import * as z from 'zod';
 import { FEATURES } from '../machines.ts';
 import { isDay } from '../schedule/days.ts';
@@ -175,6 +177,9 @@ export const RECORD_SCHEMAS = {
   taskRule: taskRuleSchema,
   change: ownChangeSchema,
   faultTable: faultTableSchema,
+  /** The text is kept for its comments and layout. */
+  ownMap: z.object({ text: z.string(), map: mapSchema }),
+  sitePlan: z.object({ site: subject, plan: sitePlanSchema }),
 };
 
 export type RecordType = keyof typeof RECORD_SCHEMAS;

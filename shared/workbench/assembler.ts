@@ -144,11 +144,9 @@ class Assembler {
 
 export function assemble(source: string, alu: Alu): Assembled[] {
   const assembler = new Assembler(alu);
-  return assembler
-    .parse(source)
-    .map((statement) => ({
-      address: hex(statement.address, 3),
-      line: statement.line,
-      ...disassemble(assembler.wordOf(statement), alu),
-    }));
+  return assembler.parse(source).map((statement) => ({
+    address: hex(statement.address, 3),
+    line: statement.line,
+    ...disassemble(assembler.wordOf(statement), alu),
+  }));
 }

@@ -1,4 +1,5 @@
 /** Everything that goes into the dictionary. A new kind of content adds its articles here. */
+import { workbenchArticles } from './workbench.ts';
 import { partOf } from '#shared/maps/links.ts';
 import type { Article } from '#shared/reference/article.ts';
 import { machinesOfPage, pageInWords } from '#shared/reference/pages.ts';
@@ -6,12 +7,15 @@ import type { IndexTopic, Part, PlanTask } from '#shared/reference/schema.ts';
 import { intervalName } from '#shared/schedule/intervals.ts';
 import { limitsInWords } from '#shared/schedule/tolerance.ts';
 import { mlm } from '#shared/sense/ibm/sources.ts';
-import { CHANGES, IBM_INDEX, LIBRARY, PLAN_TASKS, ROUTINES } from '../../content/index.ts';
+import { CHANGES, IBM_INDEX, LIBRARY, PLAN_TASKS, ROUTINES, THEORY } from '../../content/index.ts';
 import { article, mapLinks, partLinks } from './article.ts';
 import { senseArticles } from './sense.ts';
 import { storageTekArticles } from './storagetek.ts';
 
 const MAPS = LIBRARY.maps.filter(({ role }) => role === 'map');
+const PROCEDURES = LIBRARY.maps.filter(({ role }) => role === 'procedure');
+const procedureLinks = (procedures: typeof PROCEDURES) =>
+  procedures.map(({ id, title }) => ({ kind: 'procedure' as const, id, title }));
 const PART_KINDS = { fru: 'Replaceable part', tool: 'Tool', supply: 'Supply' };
 const TOPIC_KINDS = { symptom: 'A symptom', procedure: 'A procedure', theory: 'A description' };
 
@@ -77,6 +81,22 @@ function partArticle({
         ),
       },
       {
+        heading: 'Procedures',
+        links: procedureLinks(
+          PROCEDURES.filter(({ steps }) =>
+            Object.values(steps).some((step) => partOf(step) === id),
+          ),
+        ),
+      },
+      {
+        heading: 'How it works',
+        links: THEORY.filter(({ part }) => part === id).map((page) => ({
+          kind: 'theory',
+          id: page.id,
+          title: page.title,
+        })),
+      },
+      {
         heading: 'Routines that implicate it',
         links: ROUTINES.filter(({ frus }) => frus.includes(id)).map((routine) => ({
           kind: 'routine',
@@ -91,6 +111,24 @@ function partArticle({
     ],
   });
 }
+
+/** Whether a procedure is for the same machine, and covers a page that the task cites or takes one of its readings. */
+const serves = (
+  { covers, steps, machines }: (typeof PROCEDURES)[number],
+  task: PlanTask,
+): boolean =>
+  machines.some((machine) =>
+    task.machines.some((other) => other.slice(0, 4) === machine.slice(0, 4)),
+  ) &&
+  (covers.some((page) =>
+    [task.source, ...task.steps]
+      .join(' ')
+      .split(/[\s,;()]+|\.(?!\d)/)
+      .includes(page),
+  ) ||
+    Object.values(steps).some(
+      (step) => step.kind === 'measure' && task.readings?.includes(step.tolerance),
+    ));
 
 function taskArticle(task: PlanTask): Article {
   const {
@@ -115,14 +153,21 @@ function taskArticle(task: PlanTask): Article {
     facts: LIBRARY.tolerances
       .filter((tolerance) => readings.includes(tolerance.id))
       .map((tolerance) => [tolerance.name, limitsInWords(tolerance)]),
-    related: [{ heading: 'Parts and tools', links: partLinks(parts) }],
+    related: [
+      { heading: 'Parts and tools', links: partLinks(parts) },
+      {
+        heading: 'Procedures',
+        links: procedureLinks(PROCEDURES.filter((procedure) => serves(procedure, task))),
+      },
+    ],
   });
 }
 
 export const allArticles = (): Article[] => [
-  ...MAPS.map(({ id, title, summary, machines, covers, entries, origin, source }) =>
+  ...workbenchArticles(),
+  ...LIBRARY.maps.map(({ id, role, title, summary, machines, covers, entries, origin, source }) =>
     article({
-      kind: 'map',
+      kind: role,
       id,
       title,
       detail: machines.join(', '),

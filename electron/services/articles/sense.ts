@@ -75,7 +75,14 @@ function bitArticles({ id, title, layout, machines, maps }: Group): Article[] {
       ['Kind', flag.kind === 'error' ? 'Error' : 'Status, not a fault'],
     ];
     if (flag.kind === 'error') facts.push(['Usual causes (derived)', flag.cause]);
-    const related = maps && flag.kind === 'error' ? mapsFor({ group: maps, on: [at] }) : [];
+    const related =
+      maps && flag.kind === 'error'
+        ? mapsFor({
+            group: maps,
+            family: FAMILY_IDS.find((family) => family === id) ?? null,
+            on: [at],
+          })
+        : [];
     return article({
       kind: 'bit',
       id: `${id}/${at}`,

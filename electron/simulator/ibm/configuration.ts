@@ -1,11 +1,11 @@
 /** What a `machine` line asks for: units, controls and their features (MLM 40-004, 58-050). */
+import { CONTROL_FEATURES, SWITCHING } from '#shared/workbench/site-plan.ts';
 import { Problem } from '#shared/problem.ts';
 import type { ModeId } from '#shared/recording/modes.ts';
 import { UNIT_MODELS, type UnitModel, type UnitModelId } from '#shared/workbench/tape-units.ts';
 import { keyOf, oneOf, optionsIn } from '../words.ts';
 
 const UNIT_FEATURES = ['seven-track', 'dual-density', '6250-only'] as const;
-const SWITCHING = ['1x8', '2x8', '3x8', '4x8', '2x16', '3x16', '4x16'] as const;
 
 export interface UnitConfiguration extends UnitModel {
   name: string;
@@ -67,9 +67,7 @@ export function configurationOf(words: string[]): Configuration {
       'invalid',
       '2400 series units need a control of their own, without device switching.',
     );
-  const control =
-    options.control &&
-    oneOf(options.control, ['basic', 'nine-track-nrzi', 'seven-track'], 'The control');
+  const control = options.control && oneOf(options.control, CONTROL_FEATURES, 'The control');
   const needs = (mode: ModeId) => units.some(({ modes }) => modes.includes(mode));
   const hasSevenTrack = control ? control === 'seven-track' : needs('seven-800');
   return {

@@ -13,6 +13,9 @@ import SelectField from '../../ui/SelectField.vue';
 import TextField from '../../ui/TextField.vue';
 import { machineInHand } from '../troubleshoot/machine-in-hand.ts';
 import MachineInHand from '../troubleshoot/MachineInHand.vue';
+import ChartPage from '../workbench/ChartPage.vue';
+import TheoryPage from '../workbench/TheoryPage.vue';
+import ToolPage from '../workbench/ToolPage.vue';
 import ArticleCard from './ArticleCard.vue';
 import FaultCodePage from './FaultCodePage.vue';
 import FaultTables from './FaultTables.vue';
@@ -65,12 +68,17 @@ const results = computed(() => (found.data ?? listed.data)?.results ?? []);
           <FaultTables />
         </template>
         <RegisterPage v-else-if="section === 'register'" :address="id" />
+        <ToolPage v-else-if="id && section === 'tool'" :id />
+        <ChartPage v-else-if="id && section === 'chart'" :id />
+        <TheoryPage v-else-if="id && section === 'theory'" :id />
         <ArticleCard v-else-if="id" :id :kind="section" />
         <EmptyState v-else :icon="BookOpen" title="Choose something on the left">
           Every item says which manual and page it comes from.
           <template #actions>
             <AppButton to="/reference/fault">Look up a fault code</AppButton>
             <AppButton to="/reference/register">Decode a probed byte</AppButton>
+            <AppButton to="/reference/procedure">Procedures</AppButton>
+            <AppButton to="/reference/tool">Calculators</AppButton>
           </template>
         </EmptyState>
       </div>

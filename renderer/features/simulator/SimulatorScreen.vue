@@ -7,12 +7,11 @@ import ErrorNotice from '../../ui/ErrorNotice.vue';
 import ScreenFrame from '../../ui/ScreenFrame.vue';
 import SegmentedChoice from '../../ui/SegmentedChoice.vue';
 import { mountImage } from './hand-off.ts';
+import IbmBench from './ibm/IbmBench.vue';
+import { MACHINES } from './machines.ts';
+import PracticeBar from './PracticeBar.vue';
 import StorageTekBench from './storagetek/StorageTekBench.vue';
 import { useSimulator } from './store.ts';
-
-const MACHINES = {
-  StorageTek: ['2921', '2922', '2925'].flatMap((model) => [`${model} stk`, `${model} pertec`]),
-};
 
 const simulator = useSimulator();
 useFileTarget('mount it on the drive', (file) => mountImage({ file }));
@@ -25,6 +24,13 @@ const isFlatOut = computed({
   get: () => simulator.view?.isFlatOut ?? false,
   set: (flatOut) => void simulator.ask(() => call('sim.pace', { flatOut })),
 });
+
+const practise = () =>
+  simulator.ask(async () => {
+    simulator.practiceBeganAt = Date.now();
+    await call('sim.practise', { seed: simulator.practiceBeganAt % 2 ** 31 });
+    return call('sim.view', {});
+  });
 </script>
 
 <template>
@@ -37,6 +43,7 @@ const isFlatOut = computed({
         @click="simulator.ask(() => call('sim.stop', {}))"
         >Stop waiting</AppButton
       >
+      <AppButton v-if="!simulator.view.complaint" @click="practise">Practice call</AppButton>
       <SegmentedChoice
         v-model="isFlatOut"
         label="Pace"
@@ -53,9 +60,11 @@ const isFlatOut = computed({
       </select>
     </template>
     <ErrorNotice :of="simulator.problem" />
+    <PracticeBar />
     <StorageTekBench
       v-if="simulator.view?.machine.family === 'storagetek'"
       :drive="simulator.view.machine"
     />
+    <IbmBench v-else-if="simulator.view?.machine.family === 'ibm'" :unit="simulator.view.machine" />
   </ScreenFrame>
 </template>

@@ -11,3 +11,25 @@ async function open() {
 export async function mountImage(image: Omit<ArgsOf<'sim.mount'>, 'ring'>): Promise<void> {
   await (await open()).ask(() => call('sim.mount', { ...image, ring: false }));
 }
+
+export async function runOnSimulator(script: string): Promise<void> {
+  await (await open()).run(script);
+}
+
+/** Puts some words in an ALU, and leaves the CE panel ready to step them. */
+export async function stepOnPanel(
+  alu: 1 | 2,
+  words: readonly { address: string; word: string }[],
+): Promise<void> {
+  const simulator = await open();
+  await simulator.ask(() => call('sim.view', {}));
+  const machine = simulator.view?.machine;
+  await simulator.run(
+    [
+      machine?.family === 'ibm' && machine.ce ? '' : 'machine 3420-8\nmount scratch',
+      `ros ${alu} ${words.map(({ address, word }) => `${address}=${word}`).join(' ')}`,
+      `ce ros=norm set-mode panel=on alu=${alu} ros=step set-mode reset entry=cmpr-reg dials=${words[0]?.address ?? '000'} set`,
+      'ce ros=set-ic set-mode ros=step set-mode display=ic',
+    ].join('\n'),
+  );
+}

@@ -12,6 +12,7 @@ export const useSimulator = defineStore('simulator', () => {
   const tab = ref('Host');
   /** The script in the editor. */
   const script = ref('');
+  const practiceBeganAt = ref(Date.now());
   let turn: Promise<unknown> = Promise.resolve();
 
   /** One after another, so that keys arrive in the order they were pressed. */
@@ -38,5 +39,5 @@ export const useSimulator = defineStore('simulator', () => {
   );
   void ask(() => call('sim.view', {}));
 
-  return { view, catalogue, problem, tab, script, ask, run };
+  return { view, catalogue, problem, tab, script, practiceBeganAt, ask, run };
 });

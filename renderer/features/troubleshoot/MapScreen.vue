@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { Printer, Waypoints } from '@lucide/vue';
 import { computed } from 'vue';
+import { useRouter } from 'vue-router';
 import { listSteps } from '#shared/maps/listing.ts';
+import { call } from '../../app/host.ts';
+import ConfirmButton from '../../ui/ConfirmButton.vue';
 import { useQuery } from '../../app/use-query.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppCard from '../../ui/AppCard.vue';
@@ -21,6 +24,11 @@ const steps = computed(() => (found.data ? listSteps(found.data.map, found.data.
 const numberOf = (stepId: string) => steps.value.find((step) => step.id === stepId)?.number ?? 0;
 
 const show = (number: number) => document.getElementById(`step-${number}`)?.focus();
+const router = useRouter();
+async function remove(): Promise<void> {
+  await call('maps.remove', { id });
+  await router.replace('/troubleshoot');
+}
 const print = () => {
   window.print();
 };
@@ -33,12 +41,22 @@ const print = () => {
   >
     <template #subtitle>{{ found.data?.map.summary }}</template>
     <template v-if="found.data" #actions>
+      <ConfirmButton
+        v-if="found.data.map.origin === 'imported'"
+        verb="Remove"
+        question="Remove your MAP?"
+        :action="remove"
+        >Logged calls keep their own record of it.</ConfirmButton
+      >
+      <AppButton look="quiet" :to="`/troubleshoot/edit/${id}`">{{
+        found.data.map.origin === 'imported' ? 'Edit' : 'Make your own version'
+      }}</AppButton>
       <AppButton :icon="Printer" @click="print">Print</AppButton>
       <AppButton
         look="primary"
         :icon="Waypoints"
         @click="startRun({ map: id, seed: { machine: machineInHand } })"
-        >Walk this MAP</AppButton
+        >{{ found.data.map.role === 'map' ? 'Walk this MAP' : 'Run this procedure' }}</AppButton
       >
     </template>
     <ErrorNotice :of="found" />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { NotebookPen, Waypoints } from '@lucide/vue';
-import { computed, shallowRef, watchEffect } from 'vue';
+import { computed, defineAsyncComponent, ref, shallowRef, watchEffect } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { byId } from '#shared/maps/bundle.ts';
 import { OUTCOME_NAMES } from '#shared/maps/listing.ts';
@@ -20,6 +20,10 @@ import type { RunDraft } from './hand-off.ts';
 import MapAbout from './MapAbout.vue';
 import PathCard from './PathCard.vue';
 import StepCard from './StepCard.vue';
+import SuspectsCard from './SuspectsCard.vue';
+
+const MapFlowchart = defineAsyncComponent(() => import('./MapFlowchart.vue'));
+const SimulatorBeside = defineAsyncComponent(() => import('./SimulatorBeside.vue'));
 
 const key = useRoute().path;
 const router = useRouter();
@@ -33,6 +37,14 @@ const state = computed(() => run.value && walk(run.value));
 const revisited = shallowRef<Visit | null>(null);
 const prompt = computed(() => revisited.value?.prompt ?? state.value?.prompt);
 watchEffect(() => state.value && (revisited.value = null));
+
+const showsChart = ref(false);
+/** The MAP that the step is in, which may be one that the first has called. */
+const here = computed(() => {
+  const [mapId, stepId = ''] = prompt.value?.step.split('#') ?? [];
+  const within = run.value?.library.maps.find(({ id }) => id === mapId);
+  return within && { map: within, step: within.steps[stepId] };
+});
 
 function answer(value: string): void {
   const visit = revisited.value ?? undefined;
@@ -122,7 +134,10 @@ usePlainKeys((pressed) => {
           @answer="answer"
           @keep="revisited = null"
         />
-        <AppCard v-else title="The call is finished">
+        <AppCard
+          v-else
+          :title="map.role === 'map' ? 'The call is finished' : 'The procedure is finished'"
+        >
           <p class="muted">
             The entry will hold the machine, the sense data, your answers, the readings and the
             parts.
@@ -136,9 +151,29 @@ usePlainKeys((pressed) => {
             >
           </div>
         </AppCard>
+        <template v-if="here">
+          <div class="row small no-print">
+            <label class="row tight"
+              ><input v-model="showsChart" type="checkbox" />Show the flowchart</label
+            >
+            <label class="row tight"
+              ><input v-model="draft.onSimulator" type="checkbox" />Work on the simulator</label
+            >
+          </div>
+          <SimulatorBeside v-if="draft.onSimulator" :step="here.step" @answer="answer" />
+          <AppCard v-if="showsChart" :title="here.map.title">
+            <MapFlowchart
+              :map="here.map"
+              :library="run.library"
+              :passed="state.path.map((visit) => visit.prompt.step)"
+              :current="prompt?.step ?? ''"
+            />
+          </AppCard>
+        </template>
       </div>
       <div class="stack">
         <PathCard :path="state.path" :revisited @revisit="revisited = $event" />
+        <SuspectsCard v-if="map.role === 'map'" :run :state />
         <MapAbout :map :library="run.library" :machine="run.machine" />
       </div>
     </div>

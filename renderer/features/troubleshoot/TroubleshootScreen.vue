@@ -28,12 +28,29 @@ const [matching, topics] = [
 
 const maps = computed(() => {
   const known = all.data?.maps ?? [];
-  if (matching.data)
-    return matching.data.results.flatMap((result) => known.filter(({ id }) => id === result.id));
-  return known.filter(
-    ({ machines }) =>
-      !machineInHand.value || machines.length === 0 || isAmong(machineInHand.value, machines),
+  const words = text.value.toLowerCase().split(/\s+/);
+  // The dictionary knows only the built-in MAPs.
+  const own = known.filter(
+    (map) =>
+      map.origin === 'imported' &&
+      words.every((word) =>
+        JSON.stringify([map.title, map.summary, map.entries]).toLowerCase().includes(word),
+      ),
   );
+  if (matching.data)
+    return [
+      ...new Set([
+        ...own,
+        ...matching.data.results.flatMap((result) => known.filter(({ id }) => id === result.id)),
+      ]),
+    ];
+  const isStart = ({ id }: { id: string }) => Number(id.endsWith('/start-of-call'));
+  return known
+    .toSorted((one, other) => isStart(other) - isStart(one))
+    .filter(
+      ({ machines }) =>
+        !machineInHand.value || machines.length === 0 || isAmong(machineInHand.value, machines),
+    );
 });
 
 const start = (map: string, entry: string) =>
@@ -42,6 +59,10 @@ const start = (map: string, entry: string) =>
 
 <template>
   <ScreenFrame title="Troubleshoot">
+    <template #actions
+      ><AppButton look="quiet" to="/reference/procedure">Procedures</AppButton
+      ><AppButton to="/troubleshoot/edit">Write or import a MAP</AppButton></template
+    >
     <div class="filters">
       <TextField
         v-model="text"

@@ -12,10 +12,15 @@ export interface RunDraft {
   seed: EntrySeed;
   /** The screen that the engineer left to follow the MAP. */
   returnTo: string | null;
+  /** Whether the simulated machine is shown beside it. */
+  onSimulator?: boolean;
 }
 
 type Start = Pick<Run, 'map'> &
-  Partial<Pick<Run, 'entry' | 'capture' | 'features'> & Pick<RunDraft, 'seed' | 'returnTo'>>;
+  Partial<
+    Pick<Run, 'entry' | 'capture' | 'features'> &
+      Pick<RunDraft, 'seed' | 'returnTo' | 'onSimulator'>
+  >;
 
 export async function startRun({
   map: id,
@@ -24,6 +29,7 @@ export async function startRun({
   features = {},
   seed = {},
   returnTo = null,
+  onSimulator = false,
 }: Start): Promise<void> {
   const { map, library } = await call('maps.get', { id });
   const run = {
@@ -35,11 +41,15 @@ export async function startRun({
     capture,
     answers: [],
   };
-  const title = [`MAP: ${map.title}`, seed.machine, seed.serial && `no. ${seed.serial}`]
+  const title = [
+    `${map.role === 'map' ? 'MAP' : 'Procedure'}: ${map.title}`,
+    seed.machine,
+    seed.serial && `no. ${seed.serial}`,
+  ]
     .filter(Boolean)
     .join(', ')
     .replace(', no.', ' no.');
   const key = `/troubleshoot/run/${crypto.randomUUID()}`;
-  keepDraft(key, title, { run, title, seed, returnTo } satisfies RunDraft);
+  keepDraft(key, title, { run, title, seed, returnTo, onSimulator } satisfies RunDraft);
   await router.push(key);
 }

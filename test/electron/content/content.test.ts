@@ -32,6 +32,8 @@ const SCHEMAS = {
   'ibm-index': schemas.indexTopicSchema.array(),
   tolerances: schemas.toleranceSchema.array(),
   plans: schemas.planTaskSchema.array(),
+  charts: schemas.chartSchema.array(),
+  theory: schemas.theorySchema.array(),
   changes: schemas.engineeringChangeSchema.array(),
 };
 

@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { reactive, ref } from 'vue';
+import {
+  SWITCH_PACKS,
+  SWITCH_PACK_IDS,
+  allOn,
+  type SwitchPack,
+} from '#shared/workbench/dip-switches.ts';
+import AppCard from '../../ui/AppCard.vue';
+import SelectField from '../../ui/SelectField.vue';
+import SwitchSettings from '../../ui/SwitchSettings.vue';
+
+const pack = ref<SwitchPack>('if-100');
+const positions = reactive<Partial<Record<SwitchPack, string>>>({});
+</script>
+
+<template>
+  <AppCard title="292X option switches">
+    <SelectField
+      v-model="pack"
+      label="Card"
+      hint="In a 2925 the IF card's switches 1 and 2 stay ON, and the cache card has the address."
+      :options="SWITCH_PACK_IDS.map((id) => [id, SWITCH_PACKS[id].name] as const)"
+    />
+    <SwitchSettings
+      :pack
+      :model-value="positions[pack] ?? allOn(pack)"
+      @update:model-value="positions[pack] = $event"
+    />
+  </AppCard>
+</template>
