@@ -8,6 +8,7 @@ import type { Terminal } from './terminal.ts';
 /** The calculators are loaded, and become commands, only when one is asked for. */
 async function runCalculator(terminal: Terminal, args: string[]): Promise<void> {
   const { CALCULATORS, calculate } = await import('#shared/workbench/calculators/index.ts');
+  const { MissingInput } = await import('#shared/workbench/calculators/calculator.ts');
   const calc = new Command('loadpoint calc').exitOverride();
   for (const calculator of CALCULATORS) {
     const command = calc.command(calculator.id).description(calculator.title);
@@ -15,11 +16,22 @@ async function runCalculator(terminal: Terminal, args: string[]): Promise<void> 
       command.createOption(`--${key} <value>`, label + (choices ? ` (${choices.join(', ')})` : '')),
     );
     for (const option of options) command.addOption(option);
+    const answerTo = (given: Record<string, string>) => {
+      try {
+        return calculate(
+          calculator,
+          Object.fromEntries(
+            options.map((option) => [option.name(), given[option.attributeName()]]),
+          ),
+        );
+      } catch (error) {
+        if (error instanceof MissingInput)
+          command.error(`--${error.key} is missing. ${error.message}`);
+        throw error;
+      }
+    };
     command.action((given: Record<string, string>) => {
-      const { fields, lines } = calculate(
-        calculator,
-        Object.fromEntries(options.map((option) => [option.name(), given[option.attributeName()]])),
-      );
+      const { fields, lines } = answerTo(given);
       return terminal.print(
         { ...fields, source: calculator.source },
         () => `${table(lines)}\n${calculator.source}`,

@@ -29,6 +29,8 @@ interface Statement {
 class Assembler {
   readonly #alu: Alu;
   readonly #symbols: Map<string, number>;
+  /** The symbols that name a place in ROS, as opposed to those made by EQU. */
+  readonly #places = new Set<string>();
   #line = 0;
 
   constructor(alu: Alu) {
@@ -64,8 +66,14 @@ class Assembler {
       : this.#refuse(`${what} must be from 0 to ${most} (X'${hex(most)}'), and is ${value}.`);
   }
 
+  /** The listings write an address as three hex digits with no quotes, as in "BU 380". */
+  #address(field: string | undefined, most: number, what: string): number {
+    return this.#value(field?.replace(/^\d[0-9A-F]{2}(?=$|[+-])/, "X'$&'"), most, what);
+  }
+
   parse(source: string): Statement[] {
     const labels = new Set<string>();
+    const lineAt = new Map<number, number>();
     let address = 0;
     return source.split(/\r\n?|\n/).flatMap((text, index) => {
       this.#line = index + 1;
@@ -84,7 +92,10 @@ class Assembler {
         this.#refuse(
           `"${excerpt(label ?? '')} ${excerpt(op)}" has no operation: use ${OPS.join(', ')}.`,
         );
-      if (op === 'ORG') address = this.#value(operands, ROS_WORDS - 1, 'The address');
+      if (label !== null && !/^[A-Z_@$][\w@$]*$/.test(label))
+        this.#refuse(`"${excerpt(label)}" is not a label: use a letter, then letters and digits.`);
+      if (op === 'EQU' && !label) this.#refuse('EQU needs a name before it.');
+      if (op === 'ORG') address = this.#address(operands, ROS_WORDS - 1, 'The address');
       if (label && labels.has(label)) this.#refuse(`${label} is defined twice.`);
       if (label)
         this.#symbols.set(
@@ -92,21 +103,30 @@ class Assembler {
           op === 'EQU' ? this.#value(operands, 0xffff, 'The value') : address,
         );
       if (label) labels.add(label);
+      if (label && op !== 'EQU') this.#places.add(label);
       if (op === undefined || op === 'ORG' || op === 'EQU') return [];
       if (address >= ROS_WORDS) this.#refuse('The program runs past 7FF, the end of ROS.');
-      return { line: this.#line, op, fields: operands.split(','), address: address++ };
+      if (lineAt.has(address))
+        this.#refuse(`Address ${hex(address, 3)} is already used by line ${lineAt.get(address)}.`);
+      lineAt.set(address, this.#line);
+      const fields = operands.split(',');
+      // The listings put the target's name after a BU's address, so a BU too may have two.
+      if (fields.length > (op === 'DC' ? 1 : 2)) this.#refuse(`${op} has too many fields.`);
+      return { line: this.#line, op, fields, address: address++ };
     });
   }
 
-  #branch({ fields: [name = '', to], address }: Statement): number {
+  #branch({ fields: [name = '', to = ''], address }: Statement): number {
     const listed = BRANCHES[this.#alu].indexOf(name);
     const condition =
       listed >= 0 ? listed : this.#value(name, 31, `The branch condition of ALU${this.#alu}`);
     const [target, page] = [
-      this.#value(to, ROS_WORDS - 1, 'The target'),
+      this.#address(to, ROS_WORDS - 1, 'The target'),
       condition === 3 ? 4 : address >> 8,
     ];
-    if (target > 0xff && target >> 8 !== page) this.#refuse(`A BOC cannot leave page ${page}.`);
+    // A plain number up to FF is a place within the page, but a label is a whole address.
+    const isWhole = target > 0xff || to.split(/[+-]/).some((term) => this.#places.has(term));
+    if (isWhole && target >> 8 !== page) this.#refuse(`A BOC cannot leave page ${page}.`);
     return 0x2000 | (condition << 8) | (target & 0xff);
   }
 
@@ -125,7 +145,7 @@ class Assembler {
     const [first, second] = fields;
     this.#line = line;
     if (op === 'DC') return this.#value(first, 0xffff, 'The word');
-    if (op === 'BU') return 0x6000 | this.#value(first, 0xfff, 'The target');
+    if (op === 'BU') return 0x6000 | this.#address(first, 0xfff, 'The target');
     if (op === 'BOC') return this.#branch(statement);
     if (op === 'XFR') return this.#transfer(fields);
     // A label may stand as a constant, for a return through a link register.

@@ -32,6 +32,18 @@ export const input = (
   choices?: readonly (string | number)[],
 ): Input => ({ key, label, example, ...(choices && { choices: choices.map(String) }) });
 
+/** An input that the calculator needs was left empty. */
+export class MissingInput extends Problem {
+  readonly key: string;
+
+  constructor(key: string, sentence: string) {
+    super('invalid', sentence);
+    this.key = key;
+  }
+}
+
+const decimalOf = (text: string): number => (/^\d*\.?\d+$/.test(text) ? Number(text) : NaN);
+
 /** What was typed, read as the calculator needs it. */
 export class Given {
   readonly #inputs: readonly Input[];
@@ -53,14 +65,20 @@ export class Given {
   refuse(key: string, wanted: string): never {
     const label =
       this.#inputs.find((each) => each.key === key)?.label.replace(/^(Or|If known,) /, '') ?? key;
-    throw new Problem(
-      'invalid',
-      `${label}: give ${wanted}${this.has(key) ? `, not "${excerpt(this.text(key))}"` : ''}.`,
-    );
+    if (!this.has(key)) throw new MissingInput(key, `${label}: give ${wanted}.`);
+    throw new Problem('invalid', `${label}: give ${wanted}, not "${excerpt(this.text(key))}".`);
+  }
+
+  /** Separated by spaces, commas or plus signs. What is not a plain decimal number is NaN. */
+  numbers(key: string): number[] {
+    return this.text(key)
+      .split(/[\s,+]+/)
+      .filter(Boolean)
+      .map(decimalOf);
   }
 
   number(key: string, min: number, max: number): number {
-    const value = /^\d*\.?\d+$/.test(this.text(key)) ? Number(this.text(key)) : NaN;
+    const value = decimalOf(this.text(key));
     return value >= min && value <= max
       ? value
       : this.refuse(key, `a number from ${grouped(min)} to ${grouped(max)}`);
@@ -80,9 +98,15 @@ export class Given {
       : this.refuse(key, `${digits} hex ${digits === 1 ? 'digit' : 'digits'}`);
   }
 
-  choice<Choice extends string = string>(key: string): Choice {
-    const { choices = [] } = this.#inputs.find((each) => each.key === key) ?? {};
-    return (choices.find((choice) => choice.toLowerCase() === this.text(key).toLowerCase()) ??
-      this.refuse(key, listOf(choices, 'or'))) as Choice;
+  oneOf<Choice extends string>(key: string, choices: readonly Choice[]): Choice {
+    return (
+      choices.find((choice) => choice.toLowerCase() === this.text(key).toLowerCase()) ??
+      this.refuse(key, listOf(choices, 'or'))
+    );
+  }
+
+  /** One of the input's own choices. */
+  choice(key: string): string {
+    return this.oneOf(key, this.#inputs.find((each) => each.key === key)?.choices ?? []);
   }
 }

@@ -1,14 +1,7 @@
 /** Calculators for putting a machine in. */
 import { Problem } from '../../problem.ts';
 import { UNIT_EC_LEVELS } from '../../sense/ibm/3420-tape-unit.ts';
-import {
-  SWITCH_PACKS,
-  SWITCH_PACK_IDS,
-  allOn,
-  settingsOf,
-  withSetting,
-  type SwitchPack,
-} from '../dip-switches.ts';
+import { SWITCH_PACKS, SWITCH_PACK_IDS, allOn, settingsOf, withSetting } from '../dip-switches.ts';
 import {
   CHANNELS,
   CHANNEL_IDS,
@@ -17,7 +10,6 @@ import {
   feetAndMetres,
   mostChannelFeet,
   needsPowerFeature,
-  type ChannelId,
 } from '../installation.ts';
 import { input, type Calculator } from './calculator.ts';
 
@@ -58,7 +50,10 @@ export const INSTALLATION: Calculator[] = [
       input('other', 'Models 3 to 6', '1'),
     ],
     run(given) {
-      const [model8 = 0, model7 = 0, other = 0] = ['model8', 'model7', 'other'].map((key) =>
+      const keys = ['model8', 'model7', 'other'];
+      if (!keys.some((key) => given.has(key)))
+        given.refuse('model8', `a number from 0 to ${MOST_UNITS_A_CONTROL}`);
+      const [model8 = 0, model7 = 0, other = 0] = keys.map((key) =>
         given.has(key) ? given.whole(key, 0, MOST_UNITS_A_CONTROL) : 0,
       );
       if (model8 + model7 + other > MOST_UNITS_A_CONTROL)
@@ -93,7 +88,7 @@ export const INSTALLATION: Calculator[] = [
     run(given) {
       const [model, channel] = [
         Number(given.choice('model')),
-        given.has('channel') ? given.choice<ChannelId>('channel') : null,
+        given.has('channel') ? given.oneOf('channel', CHANNEL_IDS) : null,
       ];
       if (channel && !canAttach(channel, model))
         throw new Problem(
@@ -126,18 +121,17 @@ export const INSTALLATION: Calculator[] = [
       input('plugs', 'Or the plug values that are in, such as 1024 32 4'),
     ],
     run(given) {
-      const plugged = given
-        .text('plugs')
-        .split(/[\s,+]+/)
-        .map(Number);
+      const plugged = given.numbers('plugs');
       if (given.has('plugs')) {
         if (
+          plugged.length === 0 ||
           !plugged.every(
             (value) => Number.isInteger(Math.log2(value)) && value >= 1 && value <= 32_768,
           )
         )
           given.refuse('plugs', 'powers of two from 1 to 32,768');
         const plugsAs = [...new Set(plugged)].reduce((sum, value) => sum + value, 0);
+        if (plugsAs > 9999) given.refuse('plugs', 'plugs whose sum is from 1 to 9,999');
         return {
           fields: { plugsAs },
           lines: [['The serial number ends in', String(plugsAs).padStart(4, '0')]],
@@ -192,7 +186,7 @@ export const INSTALLATION: Calculator[] = [
     ],
     run(given) {
       const wires =
-        SELECT_OUT[given.choice<'A' | 'B'>('channel')][given.choice<'high' | 'low'>('priority')];
+        SELECT_OUT[given.oneOf('channel', ['A', 'B'])][given.oneOf('priority', ['high', 'low'])];
       return { fields: { wires: wires.split(', ') }, lines: [['On the B2 panel', wires]] };
     },
   },
@@ -225,7 +219,7 @@ export const INSTALLATION: Calculator[] = [
       input('positions', 'Or the switches from 1 up, 0 for ON and 1 for OFF'),
     ],
     run(given) {
-      const pack = given.choice<SwitchPack>('pack');
+      const pack = given.oneOf('pack', SWITCH_PACK_IDS);
       const wanted = given
         .text('settings')
         .split(',')

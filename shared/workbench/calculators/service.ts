@@ -2,7 +2,7 @@
 import { textOfEbcdic } from '../../ebcdic.ts';
 import { hex } from '../../hex.ts';
 import { converterAdjustment } from '../../recording/converter.ts';
-import { MODES, MODE_IDS, blockInches, type ModeId } from '../../recording/modes.ts';
+import { MODES, MODE_IDS, blockInches } from '../../recording/modes.ts';
 import { bcdOfEbcdic, ebcdicOfBcd } from '../../recording/translator.ts';
 import { COMMANDS, commandOf } from '../../sense/ibm/commands.ts';
 import { countOf, grouped } from '../../words.ts';
@@ -39,6 +39,7 @@ const SEVEN_TRACK_MODES = {
   odd: 0x33,
   'odd-translator': 0x3b,
 };
+const SEVEN_TRACK_IDS = Object.keys(SEVEN_TRACK_MODES) as (keyof typeof SEVEN_TRACK_MODES)[];
 /** What the leader and the trailer take of a reel. */
 const UNUSED_FEET = 41;
 
@@ -124,12 +125,7 @@ export const SERVICE: Calculator[] = [
     machines: ['3803', '3420', '2401'],
     inputs: [
       input('density', 'Density', '556', [200, 556, 800, 1600, 6250]),
-      input(
-        'seven-track',
-        'If seven-track, its mode',
-        'even-translator',
-        Object.keys(SEVEN_TRACK_MODES),
-      ),
+      input('seven-track', 'If seven-track, its mode', 'even-translator', SEVEN_TRACK_IDS),
       input('code', 'Or the code'),
     ],
     run(given) {
@@ -148,7 +144,7 @@ export const SERVICE: Calculator[] = [
       if (nineTrack && (density !== '800' || !given.has('seven-track'))) return answer(nineTrack);
       return answer(
         (['200', '556', '800'].indexOf(density) << 6) |
-          SEVEN_TRACK_MODES[given.choice<keyof typeof SEVEN_TRACK_MODES>('seven-track')],
+          SEVEN_TRACK_MODES[given.oneOf('seven-track', SEVEN_TRACK_IDS)],
       );
     },
   },
@@ -193,17 +189,9 @@ export const SERVICE: Calculator[] = [
       const setup = given.choice('setup');
       const [count, most] =
         setup === 'series' ? [4, 60] : setup === 'gauge-divider' ? [1, 80] : [2, 30];
-      const readings = given
-        .text('readings')
-        .split(/[\s,+]+/)
-        .map(Number);
+      const readings = given.numbers('readings');
       const sum = readings.reduce((total, each) => total + each, 0);
-      if (
-        readings.length !== count ||
-        !(sum <= most) ||
-        readings.some((each) => each < 0) ||
-        !given.has('readings')
-      )
+      if (readings.length !== count || !(sum <= most))
         given.refuse('readings', `${countOf(count, 'reading')}, from 0 to ${most} inches in all`);
       const inches = Number((setup.endsWith('divider') ? sum * 2.5 : sum).toFixed(3));
       return {
@@ -225,7 +213,7 @@ export const SERVICE: Calculator[] = [
     ],
     run(given) {
       const [mode, block, ips, feet] = [
-        given.choice<ModeId>('mode'),
+        given.oneOf('mode', MODE_IDS),
         given.whole('block', 1, 1_000_000),
         given.number('ips', 10, 250),
         given.has('feet') ? given.number('feet', 50, 3600) : 2400,
