@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { ScriptStep } from '#shared/api/areas/sim.ts';
 import { Problem } from '#shared/problem.ts';
@@ -7,26 +7,32 @@ import { excerpt } from '#shared/words.ts';
 import { seedOption, table, type CommandGroup } from './command.ts';
 import { isSameFile } from './terminal.ts';
 
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
 /** The images that a script mounts from the disk. A path is tried from here, and then from the script's folder. */
 function imagesOf(script: string, scriptPath: string): Map<string, string> {
-  const [images, saved] = [new Map<string, string>(), new Set<string>()];
+  const [images, saved] = [new Map<string, string>(), new Map<string, number>()];
   for (const line of parseScript(script)) {
     const { name } = reelOf(line);
-    if (line.verb === 'save') saved.add(name);
+    if (line.verb === 'save') saved.set(name, line.line);
     if (line.verb !== 'mount' || name === '' || isStockReel(name) || saved.has(name)) continue;
-    const path = [name, resolve(dirname(scriptPath), name)].find((candidate) =>
-      existsSync(candidate),
-    );
+    const path = [name, resolve(dirname(scriptPath), name)].find(isFile);
     if (!path) throw new Problem('not-found', `Line ${line.line}: there is no image ${name}.`);
     images.set(name, path);
   }
-  const clash = [...saved].find((name) =>
+  const clash = [...saved].find(([name]) =>
     [scriptPath, ...images.values()].some((path) => isSameFile(path, name)),
   );
   if (clash)
     throw new Problem(
       'invalid',
-      `The script reads ${clash}, which is never changed: save under another name.`,
+      `Line ${clash[1]}: the script reads ${clash[0]}, which is never changed: save under another name.`,
     );
   return images;
 }

@@ -1,5 +1,15 @@
 /** Reads a MAP from YAML, and puts a line number on each thing that is wrong with it. */
-import { LineCounter, isMap, isNode, isScalar, isSeq, parseDocument, type Document } from 'yaml';
+import {
+  LineCounter,
+  isMap,
+  isNode,
+  isScalar,
+  isPair,
+  isSeq,
+  parseDocument,
+  visit,
+  type Document,
+} from 'yaml';
 import type { MapChecked } from '#shared/api/areas/maps.ts';
 import type { Library } from '#shared/maps/bundle.ts';
 import { checkMap } from '#shared/maps/checker.ts';
@@ -8,6 +18,18 @@ import { messageOf } from '#shared/problem.ts';
 
 const MOST_STEPS = 1000;
 const ANSWERS = ['yes', 'no', 'next', 'within', 'outside', 'cured', 'notCured', 'then', 'else'];
+const NOT_TEXT = ['format', 'revision', 'rejectCodes', 'inside'];
+
+/** YAML takes a bare 3420, 0.4 or 010 for a number. In a MAP they are text, just as they were typed. */
+function keepAsTyped(document: Document): void {
+  visit(document, {
+    Scalar(_, node, ancestors) {
+      const key = ancestors.findLast(isPair)?.key;
+      const isText = !(isScalar(key) && NOT_TEXT.includes(String(key.value)));
+      if (isText && node.value !== null) node.value = node.source ?? node.value;
+    },
+  });
+}
 
 /** Of the deepest part of the path that is there. */
 function offsetOf(document: Document, path: readonly PropertyKey[]): number {
@@ -33,13 +55,19 @@ export function checkMapText(text: string, library: Library): MapChecked {
     map: null,
     problems: problems.slice(0, 200),
   });
-  let [document, value]: [Document | undefined, unknown] = [undefined, null];
+  let document: Document;
+  let value: unknown;
   try {
-    document = parseDocument(text, { lineCounter, prettyErrors: false });
+    document = parseDocument(text.replace(/\r\n?/g, '\n'), { lineCounter, prettyErrors: false });
     if (document.errors.length > 0)
       return refused(
         document.errors.map(({ pos, message }) => at(pos[0], `This is not good YAML: ${message}.`)),
       );
+    if (!isMap(document.contents))
+      return refused([
+        { line: 1, message: 'This file holds no MAP: one begins with "format: 1".' },
+      ]);
+    keepAsTyped(document);
     value = document.toJS({ maxAliasCount: 100 });
   } catch (error) {
     return refused([{ line: 1, message: `This YAML cannot be read: ${messageOf(error)}.` }]);
@@ -53,7 +81,7 @@ export function checkMapText(text: string, library: Library): MapChecked {
       error.issues.map((issue) => {
         const [name, isMissing] = [
           String(issue.path.at(-1) ?? 'The file'),
-          !document.hasIn(issue.path),
+          (document.getIn(issue.path) ?? null) === null,
         ];
         if (isMissing && ANSWERS.includes(name))
           return located(

@@ -14,9 +14,32 @@ export interface Suspect extends WorkDone {
 const EFFORT: Record<WorkAction, number> = { clean: 1, reseat: 1, adjust: 2, swap: 3, replace: 3 };
 /** A MAP puts likely causes first, so each step further on counts for this much less. */
 const FALL_A_STEP = 0.75;
+/** How far off the end of a procedure is taken to be. */
+const STEPS_TO_RETURN = 4;
 
-function workAhead({ maps }: Library, from: string): [WorkDone, steps: number][] {
-  const distances = new Map([[from, 0]]);
+const placeOf = (step: string) => step.replace(/:.*/, '').split('#');
+
+/** Where a procedure goes on when it returns: after the call to it that is nearest its caller's last step. */
+function returnsFrom(library: Library, path: Walk['path'], mapId: string | undefined): string[] {
+  const { maps } = library;
+  if (maps.find(({ id }) => id === mapId)?.role !== 'procedure') return [];
+  for (const [at, { prompt }] of [...path.entries()].reverse()) {
+    const [callerId, stepId = ''] = placeOf(prompt.step);
+    const caller = maps.find(({ id }) => id === callerId);
+    if (!caller || callerId === mapId) continue;
+    const ahead = new Set([stepId]);
+    for (const id of ahead) {
+      const step = caller.steps[id];
+      if (step?.kind === 'call' && step.map === mapId && step.next)
+        return [`${caller.id}#${step.next}`, ...returnsFrom(library, path.slice(0, at), callerId)];
+      for (const { to } of step ? linksOf(step) : []) ahead.add(to);
+    }
+  }
+  return [];
+}
+
+function workAhead({ maps }: Library, from: string[]): [WorkDone, steps: number][] {
+  const distances = new Map(from.map((key, depth) => [key, depth * STEPS_TO_RETURN]));
   const found: [WorkDone, number][] = [];
   for (const [key, distance] of distances) {
     const [mapId, stepId = ''] = key.split('#');
@@ -42,13 +65,14 @@ function workAhead({ maps }: Library, from: string): [WorkDone, steps: number][]
 
 export function suspectsFrom(
   library: Library,
-  { prompt, ending, work }: Walk,
+  { path, prompt, ending, work }: Walk,
   repairs: Record<string, number>,
 ): Suspect[] {
   if (!prompt || ending) return [];
   const isTried = ({ action, part }: WorkDone) =>
     work.some((done) => done.partId === part && EFFORT[done.action] >= EFFORT[action]);
-  const ranked = workAhead(library, prompt.step.replace(/:.*/, ''))
+  const here = placeOf(prompt.step);
+  const ranked = workAhead(library, [here.join('#'), ...returnsFrom(library, path, here[0])])
     .filter(([each]) => !isTried(each))
     .map(([each, steps]) => {
       const cured = repairs[each.part] ?? 0;

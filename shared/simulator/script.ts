@@ -33,7 +33,7 @@ export const STOCK_REELS = {
 export type StockReel = keyof typeof STOCK_REELS;
 export const isStockReel = (name: string): name is StockReel => Object.hasOwn(STOCK_REELS, name);
 
-const MOUNT_OPTION = /^(no-ring|ring|density=.*)$/;
+const MOUNT_OPTION = /^(no-ring|ring|density=.*)$/i;
 
 /** The reel or image that a `mount` or `save` line names, and the options after it. */
 export function reelOf({ words }: Pick<ScriptLine, 'words'>): { name: string; options: string[] } {

@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { FAULT_CODES, LIBRARY, ROUTINES } from '#electron/content/index.ts';
+import { codeFacts, suggestMaps } from '#shared/maps/capture-test.ts';
+import { FAMILIES, layoutOf } from '#shared/sense/families.ts';
+import { FAMILY_IDS } from '#shared/sense/report.ts';
+import { REJECT_CODES } from '#shared/sense/storagetek/reject-codes.ts';
+
+const leadsNowhere = (facts) => suggestMaps(LIBRARY.maps, facts, null).length === 0;
+
+const factsOf = (family, more) => ({
+  ...codeFacts(null, null),
+  ...{ group: FAMILIES[family].maps, family, bytes: layoutOf(family).length },
+  ...more,
+});
+
+test('there are at least 45 MAPs, not counting procedures', () => {
+  expect(LIBRARY.maps.filter(({ role }) => role === 'map').length).toBeGreaterThanOrEqual(45);
+});
+
+test.each(FAMILY_IDS)('every error flag of %s leads to a MAP by itself', (family) => {
+  const errors = layoutOf(family).flags.filter(({ kind }) => kind === 'error');
+  expect(
+    errors
+      .filter(({ at }) => leadsNowhere(factsOf(family, { on: [at] })))
+      .map(({ at, name }) => `${at} ${name}`),
+  ).toEqual([]);
+});
+
+test.each(FAMILY_IDS)('%s with no bit on leads to no MAP', (family) => {
+  expect(leadsNowhere(factsOf(family))).toBe(true);
+});
+
+test('every reject code leads to a MAP', () => {
+  expect(
+    REJECT_CODES.map(({ code }) => code).filter((rejectCode) =>
+      leadsNowhere({ ...codeFacts(null, null), rejectCode }),
+    ),
+  ).toEqual([]);
+});
+
+test('a failure of any diagnostic routine leads to a MAP', () => {
+  expect(
+    ROUTINES.filter(({ kind }) => kind === 'diagnostic')
+      .map(({ id }) => id)
+      .filter((id) => leadsNowhere(codeFacts(`${id}F`, id))),
+  ).toEqual([]);
+});
+
+test('every known fault code leads to a MAP', () => {
+  expect(FAULT_CODES.filter(({ code, routine }) => leadsNowhere(codeFacts(code, routine)))).toEqual(
+    [],
+  );
+});
