@@ -29,10 +29,11 @@ function decodeAs(encoding: string, bytes: Uint8Array, name: string): string {
   }
 }
 
+/** `encoding` is null where the user could have chosen one and did not, and is left out where there is no such choice. */
 export function wholeText(
   bytes: Uint8Array,
   name: string,
-  encoding: string | null,
+  encoding?: string | null,
 ): { text: string; notes: string[] } {
   if (isBinary(bytes)) throw new Problem('invalid', `${name} is not a text file.`);
   const known = markedEncoding(bytes) ?? encoding ?? (isUtf8(bytes) ? 'utf-8' : null);
@@ -43,8 +44,9 @@ export function wholeText(
   if (!garbled) return { text, notes: [`${name} is not in UTF-8, and was read as Windows-1252.`] };
   const line = text.slice(0, garbled.index).split(/\r\n|\r|\n/).length;
   const guess = detect(bytes.subarray(0, 65_536))?.toLowerCase() ?? WESTERN;
+  const choice = encoding === null ? `choose the encoding (--encoding, perhaps ${guess}) or ` : '';
   throw new Problem(
     'ambiguous',
-    `The encoding of ${name} is ambiguous: it is not UTF-8, and line ${line} makes no sense as Windows-1252, so choose the encoding (--encoding, perhaps ${guess}) or save it as UTF-8.`,
+    `The encoding of ${name} is ambiguous: it is not UTF-8, and line ${line} makes no sense as Windows-1252, so ${choice}save it as UTF-8.`,
   );
 }

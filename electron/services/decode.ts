@@ -5,14 +5,17 @@ import {
   type CaptureSlice,
   type Finding,
 } from '#shared/api/areas/decode.ts';
+import type { Library } from '#shared/maps/bundle.ts';
 import { captureFacts, suggestMaps } from '#shared/maps/capture-test.ts';
 import { Problem } from '#shared/problem.ts';
 import { explain } from '#shared/sense/explain.ts';
+import type { Explanation } from '#shared/sense/family.ts';
 import { keyOf, type Evidence, type FamilyId, type Report } from '#shared/sense/report.ts';
 import { LIBRARY } from '../content/library.ts';
 import { readCaptureFile, readPasted, type CaptureSource } from '../files/capture-source.ts';
 import { serve } from './area.ts';
 import type { Context } from './context.ts';
+import { wholeLibrary } from './own-maps.ts';
 
 const SLICE_MS = 20;
 const MOST_OPEN = 8;
@@ -21,16 +24,20 @@ const MOST_REMEMBERED = 2000;
 /** A long log repeats the same few errors. */
 const findings = new Map<string, Finding>();
 
+function mapsFor(evidence: Evidence, explanation: Explanation, { maps }: Library): Finding['maps'] {
+  const { fault, emulated, flags } = explanation;
+  // An emulator has no hardware to repair.
+  const facts = fault && !emulated ? captureFacts(evidence, explanation) : null;
+  const cause = flags.find(({ role }) => role === 'cause')?.at ?? null;
+  return facts ? suggestMaps(maps, facts, cause) : [];
+}
+
 function findingOf(evidence: Evidence, family: FamilyId | null): Finding {
   const key = `${keyOf(evidence)},${family ?? ''}`;
   const known = findings.get(key);
   if (known) return known;
   const explanation = explain(evidence, family);
-  const { fault, emulated, flags } = explanation;
-  // An emulator has no hardware to repair.
-  const facts = fault && !emulated ? captureFacts(evidence, explanation) : null;
-  const cause = flags.find(({ role }) => role === 'cause')?.at ?? null;
-  const finding = { ...explanation, maps: facts ? suggestMaps(LIBRARY.maps, facts, cause) : [] };
+  const finding = { ...explanation, maps: mapsFor(evidence, explanation, LIBRARY) };
   if (findings.size >= MOST_REMEMBERED) findings.clear();
   findings.set(key, finding);
   return finding;
@@ -143,5 +150,10 @@ export const area = serve(decode, {
     return null;
   },
 
-  'decode.explain': ({ evidence, family }) => findingOf(evidence, family),
+  'decode.explain': async ({ evidence, family, ownMaps }, context) => {
+    const finding = findingOf(evidence, family);
+    // Decoding still works when the logbook does not; its own screens say what is wrong with it.
+    const library = ownMaps ? await wholeLibrary(context).catch(() => null) : null;
+    return library ? { ...finding, maps: mapsFor(evidence, finding, library) } : finding;
+  },
 });

@@ -39,7 +39,7 @@ export const area = serve(maps, {
   'maps.schema': () => z.toJSONSchema(mapSchema),
 
   'maps.read': async ({ file }, { shelf }) => ({
-    text: wholeText(await shelf.read(file, LONGEST_MAP, 'a MAP'), file.name, null).text,
+    text: wholeText(await shelf.read(file, LONGEST_MAP, 'a MAP'), file.name).text,
   }),
 
   'maps.check': async ({ text }, context) => checkMapText(text, await wholeLibrary(context)),

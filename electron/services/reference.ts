@@ -2,6 +2,7 @@ import { reference } from '#shared/api/areas/reference.ts';
 import { machineLabel } from '#shared/logbook/views.ts';
 import { ENTRY_KIND_NAMES } from '#shared/logbook/vocabulary.ts';
 import { isAmong, modelsOf } from '#shared/machines.ts';
+import type { MapDocument } from '#shared/maps/schema.ts';
 import { Problem } from '#shared/problem.ts';
 import type { Article, SearchResult } from '#shared/reference/article.ts';
 import { isFaultCode } from '#shared/reference/fault-codes.ts';
@@ -12,6 +13,7 @@ import { LIBRARY, MEMORY_MAPS, REGISTERS } from '../content/index.ts';
 import type { Logbook } from '../store/logbook.ts';
 import { serve } from './area.ts';
 import { importedCodes, lookUpFault, type TableCode } from './fault-lookup.ts';
+import { ownMaps } from './own-maps.ts';
 
 const MOST_RESULTS = 50;
 const MOST_OF_THE_USERS = 8;
@@ -75,6 +77,18 @@ function machinesFor(text: string, { fleet }: Logbook): SearchResult[] {
     .slice(0, MOST_OF_THE_USERS);
 }
 
+function ownMapsFor(text: string, own: { map: MapDocument }[]): SearchResult[] {
+  return own
+    .filter(({ map: { id, title, summary, entries } }) =>
+      holdsAll(
+        [id, title, summary, ...entries.flatMap(({ symptoms = [] }) => symptoms)].join(' '),
+        text,
+      ),
+    )
+    .slice(0, MOST_OF_THE_USERS)
+    .map(({ map: { role, id, title } }) => ({ kind: role, id, title, detail: 'Your own' }));
+}
+
 function entriesFor(text: string, logbook: Logbook): SearchResult[] {
   return logbook
     .entries({
@@ -109,6 +123,7 @@ export const area = serve(reference, {
         .filter(({ code, meaning, frus }) => holdsAll([code, meaning, ...frus].join(' '), text))
         .slice(0, MOST_OF_THE_USERS)
         .map(codeResult),
+      ...ownMapsFor(text, await ownMaps(context)),
       ...resultsFor(dictionary.matching(text, kind), machine),
     ].filter((result) => !kind || result.kind === kind);
     const entries = kind ? [] : await context.readIfAny((logbook) => entriesFor(text, logbook));

@@ -182,6 +182,6 @@ export const area = serve(sim, {
   'sim.recording': (_, context) => ({ script: liveMachineOf(context).recording }),
   'sim.export': ({ script }, { shelf }) => shelf.offer('script.txt', script),
   'sim.import': async ({ file }, { shelf }) => ({
-    script: wholeText(await shelf.read(file, LONGEST_SCRIPT, 'a script'), file.name, null).text,
+    script: wholeText(await shelf.read(file, LONGEST_SCRIPT, 'a script'), file.name).text,
   }),
 });

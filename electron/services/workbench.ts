@@ -10,12 +10,10 @@ export const area = serve(workbench, {
 
   'workbench.plans': (_, context) =>
     context.read(({ records, fleet }) => ({
-      plans: records
-        .current('sitePlan')
-        .map(({ body: { site, plan } }) => ({
-          ...plan,
-          site: fleet.site(site)?.name ?? plan.site,
-        })),
+      plans: records.current('sitePlan').map(({ body: { site, plan } }) => ({
+        ...plan,
+        site: fleet.site(site)?.name ?? plan.site,
+      })),
       sites: fleet.sites.map(({ name }) => name),
     })),
 

@@ -41,6 +41,7 @@ export class LiveMachine {
   #recordedToMs = 0;
   #wallMs = performance.now();
   #shownAtMs = 0;
+  #views = 0;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(show: (view: SimulatorView) => void) {
@@ -55,6 +56,7 @@ export class LiveMachine {
   view(): SimulatorView {
     const { machine, world } = this.session;
     return {
+      serial: ++this.#views,
       name: machine.name,
       model: machine.model,
       features: [...machine.features],

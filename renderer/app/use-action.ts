@@ -28,5 +28,3 @@ export function useAction() {
   });
   return action;
 }
-
-export type Action = ReturnType<typeof useAction>;

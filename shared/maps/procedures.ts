@@ -19,5 +19,7 @@ export function workOf(procedure: MapDocument, entry?: string): WorkDone[] {
 }
 
 /** The start-of-call MAP for a machine. */
-export const startOfCall = (model: string): string =>
-  `${model.startsWith('292') ? '292x' : '3420'}/start-of-call`;
+export function startOfCall(model: string): string {
+  if (model.startsWith('24')) return '2400/errors';
+  return model.startsWith('292') ? '292x/start-of-call' : '3420/start-of-call';
+}

@@ -70,6 +70,8 @@ export interface Observation {
 export type MachineView = (StorageTekView | IbmView) & { reel: ReelView | null; load: LoadStep[] };
 
 export interface SimulatorView {
+  /** Rises with each view. A pushed view can overtake the answer to an earlier call. */
+  serial: number;
   /** The rest of its `machine` line. */
   name: string;
   /** As the logbook and the MAPs know it. */

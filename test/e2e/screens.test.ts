@@ -24,7 +24,15 @@ test.each(['light', 'dark'])(
       ...['fault/002', 'register/6061', 'part/3420%2Fcapstan-tach'].map(
         (path) => `/reference/${path}`,
       ),
+      ...[
+        'tool/planner',
+        'tool/switches',
+        'tool/manometer',
+        'theory/292x%2Fsv-card',
+        'chart/292x%2Fstk-input-pins',
+      ].map((path) => `/reference/${path}`),
       '/troubleshoot/map/3803/power',
+      '/troubleshoot/edit',
     ];
     for (const path of paths) {
       await go(path);

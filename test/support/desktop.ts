@@ -14,12 +14,13 @@ export async function launchDesktop({
 } = {}) {
   const fake = fakeElectron(userData, options);
   const { argv } = process;
-  const require = createRequire(join(ROOT, 'dist/main/shell.cjs'));
+  const shell = join(ROOT, 'dist/main/shell.cjs');
+  const require = createRequire(shell);
   // Put in the cache, so that the real package, which would start a download, is never loaded.
   require.cache[require.resolve('electron')] = { loaded: true, exports: fake.electron };
-  delete require.cache[require.resolve('./shell.cjs')];
+  delete require.cache[require.resolve(shell)];
   process.argv = ['electron', '.', '--data', data, ...args];
-  require('./shell.cjs');
+  require(shell);
   process.argv = argv;
   fake.becomeReady();
   onTestFinished(() => {

@@ -25,7 +25,11 @@ let turn = 0;
 
 async function show(report: Report, family: FamilyId | null): Promise<void> {
   const mine = ++turn;
-  const finding = await call('decode.explain', { evidence: evidenceOf(report), family });
+  const finding = await call('decode.explain', {
+    evidence: evidenceOf(report),
+    family,
+    ownMaps: true,
+  });
   if (mine === turn) shown.value = { report, finding };
 }
 

@@ -33,7 +33,7 @@ async function mount(): Promise<void> {
       choice.value === 'none' ? 'unmount' : `mount ${choice.value}${ring.value ? '' : ' no-ring'}`,
     );
   const file = await pickFile();
-  if (file) simulator.view = await call('sim.mount', { file, ring: ring.value });
+  if (file) simulator.show(await call('sim.mount', { file, ring: ring.value }));
 }
 
 const save = () =>

@@ -15,11 +15,16 @@ export const useSimulator = defineStore('simulator', () => {
   const practiceBeganAt = ref(Date.now());
   let turn: Promise<unknown> = Promise.resolve();
 
+  function show(latest: SimulatorView): void {
+    if (latest.serial > (view.value?.serial ?? 0)) view.value = latest;
+  }
+
   /** One after another, so that keys arrive in the order they were pressed. */
   function ask(request: () => Promise<SimulatorView>): Promise<void> {
     const answered = turn.then(request).then(
       (answer) => {
-        [view.value, problem.error] = [answer, ''];
+        show(answer);
+        problem.error = '';
       },
       (error: unknown) => {
         problem.error = messageOf(error);
@@ -31,7 +36,7 @@ export const useSimulator = defineStore('simulator', () => {
   const run = (lines: string) => ask(() => call('sim.do', { script: lines }));
 
   onHostEvent((event) => {
-    if (event.type === 'simulator') view.value = event.view;
+    if (event.type === 'simulator') show(event.view);
   });
   watch(
     () => view.value?.name,
@@ -39,5 +44,5 @@ export const useSimulator = defineStore('simulator', () => {
   );
   void ask(() => call('sim.view', {}));
 
-  return { view, catalogue, problem, tab, script, practiceBeganAt, ask, run };
+  return { view, catalogue, problem, tab, script, practiceBeganAt, show, ask, run };
 });

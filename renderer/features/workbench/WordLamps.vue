@@ -53,8 +53,7 @@ const maskOf = (byte: number, place: number) => 0x10000 >> (byte * 8 + place);
     />
   </div>
   <p v-if="instruction" role="status">
-    <code>{{ instruction.text }}</code
-    >: {{ instruction.meaning }}
+    <code>{{ instruction.text }}</code>: {{ instruction.meaning }}
   </p>
   <p v-else role="status">Give a word from 0000 to FFFF.</p>
 </template>

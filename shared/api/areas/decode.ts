@@ -40,5 +40,10 @@ export const decode = {
   }).returns<{ capture: string }>(),
   'decode.next': method({ capture: z.string() }).returns<CaptureSlice>(),
   'decode.close': method({ capture: z.string() }).returns<null>(),
-  'decode.explain': method({ evidence: evidenceSchema, family }).returns<Finding>(),
+  /** With `ownMaps`, the logbook is opened so that the user's MAPs can be suggested too. */
+  'decode.explain': method({
+    evidence: evidenceSchema,
+    family,
+    ownMaps: z.boolean().optional(),
+  }).returns<Finding>(),
 };

@@ -17,14 +17,18 @@ test('there are at least 45 MAPs, not counting procedures', () => {
   expect(LIBRARY.maps.filter(({ role }) => role === 'map').length).toBeGreaterThanOrEqual(45);
 });
 
-test.each(FAMILY_IDS)('every error flag of %s leads to a MAP by itself', (family) => {
-  const errors = layoutOf(family).flags.filter(({ kind }) => kind === 'error');
-  expect(
-    errors
-      .filter(({ at }) => leadsNowhere(factsOf(family, { on: [at] })))
-      .map(({ at, name }) => `${at} ${name}`),
-  ).toEqual([]);
-});
+const errorsOf = (family) => layoutOf(family).flags.filter(({ kind }) => kind === 'error');
+
+test.each(FAMILY_IDS.filter((family) => errorsOf(family).length > 0))(
+  'every error flag of %s leads to a MAP by itself',
+  (family) => {
+    expect(
+      errorsOf(family)
+        .filter(({ at }) => leadsNowhere(factsOf(family, { on: [at] })))
+        .map(({ at, name }) => `${at} ${name}`),
+    ).toEqual([]);
+  },
+);
 
 test.each(FAMILY_IDS)('%s with no bit on leads to no MAP', (family) => {
   expect(leadsNowhere(factsOf(family))).toBe(true);
