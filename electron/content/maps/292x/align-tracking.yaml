@@ -37,7 +37,9 @@ steps:
     caution: The machine reel cover must be in place before the tape path door is closed.
     text: >-
       Use a tape known to be good. Close the threading cover for the load, then open it again.
-    pages: ['7.4.1']
+      On a 2922 or 2925, each load restores the default speed: once it ends, run routine 04
+      until it shows L (50 ips).
+    pages: ['7.4.1', '3.9.1']
     next: forward
 
   forward:

@@ -165,9 +165,11 @@ steps:
     kind: measure
     title: Measure the PE amplitude while writing
     text: >-
-      Load the master output tape with a ring, at 50 ips, and select 1600 bpi at BOT. Run routine 0F
-      with X in the display. Read all nine +Dif Analog test points on the RD card (figure 7-3), peak
-      to valley; about 1.2 V is usual. Note each, and enter the worst.
+      Load the master output tape with a ring, at 50 ips, and select 1600 bpi at BOT. Run
+      routine 0F with X in the display. Read all nine +Dif Analog test points on the RD card
+      (figure 7-3), peak to valley; about 1.2 V is usual. Note each, and enter the worst. On a
+      2922 or 2925, run routine 04 after the load until it shows L (50 ips).
+    caution: Routine 0F overwrites the tape. Make sure that it is not the master skew tape.
     inside: true
     pages: ['6.5', '7.7']
     tolerance: '292x/amplitude-pe'
@@ -179,9 +181,9 @@ steps:
     kind: measure
     title: Compare the PE amplitude on reading
     text: >-
-      Read the same stretch forward with routine 00. Enter the worst track as a percentage of its
-      amplitude while writing. A large difference suggests write feedthrough, or a recording that is
-      being partly erased.
+      Press RESET, go back to BOT and read the same stretch forward with routine 00. Enter the
+      worst track as a percentage of its amplitude while writing. A large difference suggests
+      write feedthrough, or a recording that is being partly erased.
     inside: true
     pages: ['7.7']
     tolerance: '292x/amplitude-pe-read'
@@ -206,9 +208,9 @@ steps:
     kind: measure
     title: Compare the GCR amplitude on the third read pass
     text: >-
-      Read that stretch with routines 00, 01 and 00. Enter the worst track as a percentage of its
-      amplitude while writing. A signal that falls with each pass suggests stray write or erase
-      current, or a magnetised head.
+      Press RESET, go back to BOT and read that stretch with routines 00, 01 and 00. Enter the
+      worst track as a percentage of its amplitude while writing. A signal that falls with
+      each pass suggests stray write or erase current, or a magnetised head.
     inside: true
     pages: ['7.7']
     tolerance: '292x/amplitude-gcr-read'
@@ -259,8 +261,8 @@ steps:
     kind: measure
     title: Compare the amplitudes at 100 ips
     text: >-
-      Select 100 ips with routine 04 and repeat the readings. Enter the worst as a percentage of the
-      same reading at 50 ips.
+      Run routine 04 until it shows H (100 ips), and repeat the readings. Enter the worst as a
+      percentage of the same reading at 50 ips.
     inside: true
     pages: ['7.7', '9.2.5']
     tolerance: '292x/amplitude-100-ips'
@@ -378,7 +380,9 @@ steps:
   blade:
     kind: question
     title: Is the cleaner's blade whole?
-    text: A chip scores a line along the tape, and the same tracks then fail on every reel.
+    text: >-
+      Look along its edge with a torch: it should be straight and unbroken. A chip scores a
+      line along the tape, and the same tracks then fail on every reel.
     danger: The blade of the tape cleaner block is sharp.
     pages: ['8.2.3']
     check: cleaner-sound

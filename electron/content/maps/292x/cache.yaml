@@ -47,10 +47,12 @@ steps:
     kind: action
     title: Let the host recover the buffered records
     text: >-
-      The host believes them written. Have it read them back from the cache, or plan to rerun the
-      job. Then look for the cause on the write side.
+      The host believes them written. Have it read the sense (at least 59 bytes, or Read
+      Controller Sense on the industry interface) for their count, then read them back in
+      cache data mode. Failing that, plan to rerun the job. Then look for the cause on the
+      write side.
     caution: Switching off loses the records in the buffer.
-    pages: ['2.4.1']
+    pages: ['2.4.1', '2.15.3']
     next: to-write
 
   plus-5v:
@@ -73,8 +75,8 @@ steps:
     kind: question
     title: Are the switches of the cache and IF cards set for a 2925?
     text: >-
-      Compare both cards with 3.9. The host address belongs on the cache card; an IF card set up for
-      another drive will not answer it.
+      Compare both cards with 3.9. Address switches 1 and 2 on the IF card must both be ON.
+      The host address is set on the cache card (table 3-6).
     caution: >-
       Switch off the main breaker before moving a card, and wear a wrist strap plugged into the deck
       casting.

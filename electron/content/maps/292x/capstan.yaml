@@ -97,8 +97,8 @@ steps:
     kind: question
     title: Does routine 09 turn the capstan both ways?
     text: >-
-      With no tape, step through modes 1 to 6. It should run smoothly at about 25 ips, and at 50 ips
-      in modes 3 and 6.
+      With no tape, key ENTER DIAG, 0, 9, ENTER, and press ENTER to step through modes 1 to 6.
+      It should run smoothly at about 25 ips, and at 50 ips in modes 3 and 6.
     danger: >-
       The motors run in this step. Keep fingers and clothing clear of the reels, capstan and swing
       arms.

@@ -50,8 +50,11 @@ steps:
     kind: action
     title: Load the master output tape with a write enable ring
     caution: This check writes on the tape. Make sure that it is not the master skew tape.
-    text: To run a routine, key ENTER DIAG, its number, ENTER. RESET stops it.
-    pages: ['7.7']
+    text: >-
+      To run a routine, key ENTER DIAG, its number, ENTER. RESET stops it. On a 2922 or 2925,
+      each load restores the default speed: once it ends, run routine 04 until it shows L (50
+      ips).
+    pages: ['7.7', '3.9.1']
     next: pe-write
 
   pe-write:

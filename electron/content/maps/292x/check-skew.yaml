@@ -49,8 +49,11 @@ steps:
     caution: >-
       Never rewind the master skew tape at high speed. Run it back to BOT with routine 01 before
       pressing LOAD/REWIND or REWIND/UNLOAD.
-    text: Switch on first, if the drive is off. FILE PROT must be lit when the load ends.
-    pages: ['7.5']
+    text: >-
+      Switch on first, if the drive is off. FILE PROT must be lit when the load ends. On a
+      2922 or 2925, each load restores the default speed: once it ends, run routine 04 until
+      it shows L (50 ips).
+    pages: ['7.5', '3.9.1']
     next: scope
 
   scope:

@@ -63,8 +63,8 @@ steps:
     title: Enable the Center of Gravity option
     danger: Switch off the main breaker before opening the card cage.
     text: >-
-      Set its switch on the IF card to OFF (figures 3-2 and 3-3), then refit the cover and switch
-      on. Each load will now pause for the leader to be fed in.
+      Set switch 6 on the IF card in slot A3 to OFF (figures 3-2 and 3-3), then refit the
+      cover and switch on. Each load will now pause for the leader to be fed in.
     inside: true
     pages: ['3.4']
     next: horizontal

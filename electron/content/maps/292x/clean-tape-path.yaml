@@ -42,9 +42,9 @@ steps:
     kind: action
     title: Clean the guides and rollers
     text: >-
-      Wipe both guides, the three fixed rollers and the four swing arm rollers with a damp cloth.
-      Use swabs where it will not reach, and the edge of a punched card in the corners of the guide
-      flanges.
+      With a damp cloth, wipe both guides and all seven rollers (three fixed, four on the
+      swing arms). Use swabs where it will not reach, and the edge of a punched card in the
+      corners of the guide flanges.
     pages: ['2.7.3']
     next: capstan
 

@@ -50,8 +50,8 @@ steps:
     kind: action
     title: Reconnect whichever of these are unplugged
     caution: >-
-      After work on a swing arm or the retractor, connect J17 only if the probe of address 6061 has
-      passed.
+      After work on a swing arm or the retractor, connect J17 only if the probe of address
+      6061 (E0E1 on a 2921 or 2922 with the industry interface) has passed.
     text: |-
       - J14, file reel motor.
       - J16, capstan motor.

@@ -41,17 +41,20 @@ steps:
 
   trip-lead:
     kind: question
-    title: With no output shorted, does the breaker hold without its remote trip?
+    title: With no output shorted, is it the PK card that trips the breaker?
     text: >-
-      Unplugged, check each supply output for a short with an ohmmeter; if there is one, or you
-      cannot be sure, answer can't tell. Otherwise take off and insulate the PK card's trip lead,
-      and switch on for a moment only. Unplug and refit the lead afterwards.
+      Unplugged, meter each supply pin of 7.3 to ground; if one is shorted, or you cannot be
+      sure, answer can't tell. Answer no if the breaker will not latch even unplugged, or if
+      the mains wiring or transformer is scorched. Otherwise close up and try once more. A
+      breaker that holds until the power switch is pressed points to the PK card: answer yes.
     danger: >-
       Switch off the main breaker and unplug the power cord. Let the capacitor bank discharge, and
       prove it with a meter before touching the supply.
     inside: true
-    caution: With the trip lead off, the outputs have no overcurrent protection.
-    pages: ['6.9', '8.5.4']
+    caution: >-
+      Never disconnect the remote trip or hold the breaker on. It is the outputs' overcurrent
+      protection.
+    pages: ['6.9', '8.5.4', '7.3']
     check: breaker-in-unloaded
     yes: pk
     no: primary

@@ -328,7 +328,8 @@ steps:
     title: The host cannot keep up with the drive
     text: >-
       Use a lower speed or density, or give the controller more priority. On a 2925 with the
-      industry interface, lower the data rate switches.
+      industry interface, lower the data rate switches, but in long-record mode not below the
+      rates of table 5-10.
     pages: ['3.9.2']
     outcome: escalate
 

@@ -31,9 +31,10 @@ steps:
     kind: question
     title: After a stop, is the power fail bit on?
     text: >-
-      Provoke one by looping the diagnostics (routine 06, then 10) with the covers on. Before RESET,
-      read address 6036 (E0B6 on a 2921 or 2922 with the industry interface): bit 0 is power fail,
-      bit 1 loop out and bit 3 the watchdog.
+      Provoke one by looping the diagnostics (routine 06, then 10) with the covers on. Before
+      RESET, read address 6036 (E0B6 on a 2921 or 2922 with the industry interface): bit 0 is
+      power fail, bit 1 loop out and bit 3 the watchdog. If the keypad does not respond, note
+      the code and press RESET first; a bit that is then off proves nothing.
     caution: This overwrites the tape. Use a scratch tape.
     pages: ['6.7', '9.2.7']
     check: power-fail

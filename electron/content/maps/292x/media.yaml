@@ -32,6 +32,7 @@ steps:
     text: >-
       Keep the density and speed the same. If it does, try the suspect reel again, without its ring,
       and watch where it fails.
+    caution: If the work writes, use a scratch tape.
     check: job-own-tape
     yes: damaged
     no: drive

@@ -33,8 +33,9 @@ steps:
     kind: question
     title: Does routine 08 show every key and lamp?
     text: >-
-      Press RESET first: the keypad is locked out online and in a machine check. Each key should
-      show in all four digits. Holding RESET lights half the lamps, and releasing it the rest.
+      Press RESET first: the keypad is locked out online, and may be in a machine check. Key
+      ENTER DIAG, 0, 8, ENTER. Each key should show in all four digits. Holding RESET lights
+      half the lamps, and releasing it the rest.
     pages: ['2.5', '9.2.9']
     check: keys-and-lamps-work
     yes: sound

@@ -38,8 +38,9 @@ steps:
     title: Did the watchdog stop the drive?
     text: >-
       Before pressing RESET, key ENTER ADDR, 6036 (E0B6 on a 2921 or 2922 with the industry
-      interface) and ENTER. Bit 3 (08) is the watchdog, which can strike in any routine and makes
-      its code misleading.
+      interface) and ENTER. Bit 3 (08) is the watchdog, which can strike in any routine and
+      makes its code misleading. If the keypad does not respond, note the code and press RESET
+      first; a bit that is then off proves nothing.
     pages: ['2.5.1', '6.2']
     check: watchdog
     yes: to-intermittent
@@ -77,7 +78,9 @@ steps:
     kind: choice
     title: Which test failed?
     text: >-
-      Take the first two digits of the code. Press RESET and run that routine alone to confirm it.
+      The first two digits of the code are usually its number, but a large return code carries
+      into them. Press RESET and run that routine alone to confirm it; if it passes, try the
+      test before it.
     pages: ['9.3.1']
     options:
       - id: keys

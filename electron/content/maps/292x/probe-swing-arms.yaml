@@ -33,9 +33,10 @@ steps:
     title: Does the display change at all three points?
     caution: 'Do not let the arms snap down on their springs: it can put them out of line.'
     text: >-
-      Key ENTER PROBE, 6, 0, 6, 1, ENTER. Push the connecting rod up to extend the arms, then move
-      them gently through their arc. The two flashing digits should change as the arms leave the
-      bottom, just below the fixed roller, and near the top.
+      Key ENTER PROBE, 6, 0, 6, 1, ENTER (E0E1 on a 2921 or 2922 with the industry interface).
+      Push the connecting rod up to extend the arms, then move them gently through their arc.
+      The two flashing digits should change as the arms leave the bottom, just below the fixed
+      roller, and near the top.
     inside: true
     pages: ['8.3.1']
     remember: arms-sensed

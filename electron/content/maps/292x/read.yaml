@@ -115,11 +115,14 @@ steps:
     kind: measure
     title: Measure the PE amplitude
     text: >-
-      Write the master output tape at 1600 bpi and 50 ips with routine 0F. Read the nine +Dif Analog
-      test points on the RD card (figure 7-3), peak to valley, and enter the worst.
+      Load the master output tape with a ring, select 1600 bpi at BOT and write at 50 ips with
+      routine 0F. Read the nine +Dif Analog test points on the RD card (figure 7-3), peak to
+      valley, and enter the worst. On a 2922 or 2925, run routine 04 after the load until it
+      shows L (50 ips).
     danger: >-
       Mains voltage is present inside the drive. Switch off before moving a cover, cable or probe,
       and keep clear of the reels and swing arms.
+    caution: Routine 0F overwrites the tape. Make sure that it is not the master skew tape.
     inside: true
     pages: ['7.7']
     tolerance: '292x/amplitude-pe'
@@ -131,9 +134,10 @@ steps:
     kind: measure
     title: Measure static skew
     text: >-
-      Switch off and unplug the write head cable from the WR card. Run the master skew tape at 50
-      ips with routines 00 and 01, and enter the worse time between TP 4 and TP 5 of the RD card. A
-      skewed head reads its own tapes but not those of other drives.
+      Switch off and unplug the write head cable from the WR card. Run the master skew tape at
+      50 ips with routines 00 and 01, and enter the worse time between TP 4 and TP 5 of the RD
+      card. A skewed head reads its own tapes but not those of other drives. On a 2922 or
+      2925, run routine 04 after the load until it shows L (50 ips).
     danger: >-
       Mains voltage is present inside the drive. Switch off before moving a cover, cable or probe,
       and keep clear of the reels and swing arms.
@@ -152,7 +156,9 @@ steps:
     title: Measure dynamic skew
     text: >-
       Take the width of the TP 5 zero crossing triggered on TP 4, less its width triggered on
-      itself. Afterwards unload, switch off and reconnect the write head cable.
+      itself. Do it with routines 00 and 01, and enter the worse. Afterwards run back to BOT
+      with routine 01, unload, switch off and reconnect the write head cable.
+    caution: REWIND/UNLOAD rewinds at high speed, which the master skew tape must never do.
     inside: true
     pages: ['7.5']
     tolerance: '292x/skew-dynamic'

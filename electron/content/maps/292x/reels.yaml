@@ -63,7 +63,8 @@ steps:
     kind: question
     title: Does the hub grip the reel?
     text: >-
-      Switch off. Hold the latched hub and try to turn the reel on it; it should not slip or rock.
+      Unload the tape and switch off. Hold the latched hub and try to turn the reel on it; it
+      should not slip or rock.
     pages: ['8.4.2']
     check: hub-grips
     yes: upper
@@ -89,10 +90,11 @@ steps:
     kind: question
     title: Does the upper arm swing freely against its spring?
     text: >-
-      With the arms extended and no tape, ease it through its arc. The pull should be smooth and
-      like that of the other arm, and its rollers should spin.
+      With no tape, run routine 1F and press RESET as the arms reach the bottom. Switch off,
+      and ease the upper arm through its arc. The pull should be smooth and like that of the
+      other arm, and its rollers should spin.
     caution: Do not let the arms snap down on their springs.
-    pages: ['8.3.3']
+    pages: ['8.3.3', '8.3.2']
     check: upper-arm-free
     yes: lower
     no: to-swing-arms-upper
@@ -155,7 +157,7 @@ steps:
   machine:
     kind: question
     title: Does it turn the machine reel?
-    text: Use modes 7 to A.
+    text: Press ENTER to step routine 09 through modes 7 to A. The reel should turn both ways.
     pages: ['9.2.10']
     check: machine-reel-turns
     yes: swap-sv

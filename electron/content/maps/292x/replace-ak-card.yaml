@@ -23,7 +23,8 @@ steps:
       cord.
     text: >-
       The breaker is behind the right front cover. On a vertical drive, release the deck lock
-      (figure 8-1) to reach the back of the deck.
+      (figure 8-1) to reach the back of the deck. The rack can tip with the deck open, so see
+      first that it is ballasted or secured.
     pages: ['8.1']
     next: remove
 

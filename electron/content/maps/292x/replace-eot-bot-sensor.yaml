@@ -60,8 +60,8 @@ steps:
     kind: question
     title: Does routine 00 stop at EOT?
     text: >-
-      Key ENTER DIAG, 0, 0, ENTER and let the tape run. It should halt at the marker with EOT/BOT
-      lit.
+      Key ENTER DIAG, 0, 0, ENTER and let the tape run. It should halt at the marker with
+      EOT/BOT lit. Code 003 there only reports that EOT was seen.
     pages: ['8.2.1']
     yes: done
     no: failed

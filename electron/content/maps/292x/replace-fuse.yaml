@@ -55,7 +55,8 @@ steps:
       cord.
     text: >-
       The breaker is behind the right front cover. On a vertical drive, release the deck lock
-      (figure 8-1) to reach the back of the deck.
+      (figure 8-1) to reach the back of the deck. The rack can tip with the deck open, so see
+      first that it is ballasted or secured.
     pages: ['8.1']
     next: pk-fit
 
@@ -67,6 +68,9 @@ steps:
       It is a slow-blow fuse, under the clear safety cover of the card on the transformer. Its
       rating is illegible in the available manual: take it from the fitted fuse or a clean copy of
       8.1.1. Refit the cover.
+    danger: >-
+      The capacitors may still hold a charge. Check with a meter before touching their
+      terminals.
     inside: true
     pages: ['8.1.1']
     work: { action: replace, part: '292x/pk-fuse' }
@@ -80,7 +84,8 @@ steps:
       cord.
     text: >-
       The breaker is behind the right front cover. On a vertical drive, release the deck lock
-      (figure 8-1) to reach the back of the deck.
+      (figure 8-1) to reach the back of the deck. The rack can tip with the deck open, so see
+      first that it is ballasted or secured.
     pages: ['8.1']
     next: ak-fit
 
@@ -88,9 +93,15 @@ steps:
     kind: action
     title: Replace the AK card fuse
     caution: Never fit a higher rating or another type.
-    text: Fit a 20 A fast-blow fuse. The card is on the capacitor bank.
+    text: >-
+      Fit a 20 A fast-blow fuse. The card is on the capacitor bank. An open F2 can mean that
+      +5 V reached 5.7 V: slide the cards clear of the motherboard, and measure +5 V (7.3)
+      before seating them again.
+    danger: >-
+      The capacitors may still hold a charge. Check with a meter before touching their
+      terminals.
     inside: true
-    pages: ['8.1.1']
+    pages: ['8.1.1', '6.9']
     work: { action: replace, part: '292x/ak-fuse' }
     next: holds
 
@@ -102,7 +113,8 @@ steps:
       cord.
     text: >-
       The breaker is behind the right front cover. On a vertical drive, release the deck lock
-      (figure 8-1) to reach the back of the deck.
+      (figure 8-1) to reach the back of the deck. The rack can tip with the deck open, so see
+      first that it is ballasted or secured.
     pages: ['8.1']
     next: retractor-fit
 
@@ -124,7 +136,8 @@ steps:
       cord.
     text: >-
       The breaker is behind the right front cover. On a vertical drive, release the deck lock
-      (figure 8-1) to reach the back of the deck.
+      (figure 8-1) to reach the back of the deck. The rack can tip with the deck open, so see
+      first that it is ballasted or secured.
     pages: ['8.1']
     next: blower-fit
 

@@ -51,8 +51,8 @@ steps:
     kind: action
     title: Unplug the head cables
     text: >-
-      Loosen the card cage cover screws and lift it off. Unplug the read cable from the RD card and
-      the write cable from the WR card.
+      Loosen the card cage cover screws and lift it off. Pull both head cables off the front
+      edges of their cards: read at RD (slot A6), write at WR (slot A4).
     inside: true
     pages: ['8.2.5']
     next: remove

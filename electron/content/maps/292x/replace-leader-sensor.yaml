@@ -22,8 +22,9 @@ steps:
       Mains voltage is present inside the drive, and the reels and swing arms can move while it is
       on.
     text: >-
-      It is behind the right front cover. On a vertical drive, release the deck lock (figure 8-1) to
-      reach the back of the deck.
+      It is behind the right front cover. On a vertical drive, release the deck lock (figure
+      8-1) to reach the back of the deck. The rack can tip with the deck open, so see first
+      that it is ballasted or secured.
     pages: ['8.1']
     next: remove
 

@@ -22,8 +22,9 @@ steps:
       Mains voltage is present inside the drive, and the reels and swing arms can move while it is
       on.
     text: >-
-      It is behind the right front cover. On a vertical drive, release the deck lock (figure 8-1) to
-      reach the back of the deck.
+      It is behind the right front cover. On a vertical drive, release the deck lock (figure
+      8-1) to reach the back of the deck. The rack can tip with the deck open, so see first
+      that it is ballasted or secured.
     pages: ['8.1']
     next: remove
 
@@ -32,7 +33,7 @@ steps:
     title: Remove the tach assembly
     text: |-
       - Unplug J24 and unclip the plastic cover.
-      - Take out the screw and two washers that hold the disc to the shaft. A few older drives have two retaining rings, a spring washer and a flat washer instead.
+      - Take out the screw and two washers that hold the disc to the shaft. On some early drives it is held instead by a pair of retaining rings with two washers, one sprung and one flat.
       - Take out the four socket-head screws, and lift the assembly off the pivot plate.
     inside: true
     pages: ['8.3.2']
@@ -57,7 +58,10 @@ steps:
     kind: question
     title: Do the power-up tests pass?
     danger: The swing arms move at power-up. Keep hands clear.
-    text: Switch on. A faulty tach should give a fault code in place of four dashes.
+    text: >-
+      If J17 was unplugged to find the fault, first repeat the probe of the arms; only if it
+      passes, switch off the main breaker and reconnect J17. Switch on. A faulty tach should
+      give a fault code in place of four dashes.
     pages: ['8.3.2']
     yes: probe
     no: failed
@@ -68,7 +72,7 @@ steps:
     caution: 'Do not let the arms snap down on their springs: it can put them out of line.'
     text: |-
       - Run routine 1F, and press RESET as the arms reach the bottom. It may take several tries.
-      - Key ENTER PROBE, 6, 0, 6, 1, ENTER.
+      - Key ENTER PROBE, 6, 0, 6, 1, ENTER (E0E1 on a 2921 or 2922 with the industry interface).
       - Move each arm gently through its arc. The right-hand digit should change at the bottom, just below the fixed roller and at the top.
       This check is optional.
     pages: ['8.3.2']

@@ -26,7 +26,7 @@ steps:
     danger: The main breaker must be off.
     text: |-
       - Unclip the plastic cover.
-      - Take out the screw and two washers that hold the disc to the shaft. A few older drives have two retaining rings, a spring washer and a flat washer instead.
+      - Take out the screw and two washers that hold the disc to the shaft. On some early drives it is held instead by a pair of retaining rings with two washers, one sprung and one flat.
       - Take out the four socket-head screws, and lift the assembly off the pivot plate.
     inside: true
     pages: ['8.3.4']

@@ -35,7 +35,7 @@ steps:
     title: Extend the swing arms
     danger: The main breaker must be off.
     caution: 'Do not let the arms snap down on their springs: it can put them out of line.'
-    text: Push up on the bottom of the connecting rod (figure 8-3).
+    text: Raise the connecting rod from its lower end (figure 8-3).
     inside: true
     pages: ['8.3.3']
     next: remove

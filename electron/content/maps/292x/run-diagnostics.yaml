@@ -33,7 +33,8 @@ steps:
     title: Does routine 10 end with four dashes?
     text: >-
       Key ENTER DIAG, 1, 0, ENTER. The display shows each test as it runs, from 12 onwards. A
-      three-digit code means that one has failed.
+      three-digit code means that one has failed. Test 32 reloads the tape, so on a horizontal
+      drive stay to feed the leader.
     pages: ['9.1.1', '9.3.1.1']
     yes: done
     no: record

@@ -75,7 +75,7 @@ steps:
     title: Measure static skew again
     text: |-
       - Switch off and unplug the write head cable from the WR card (slot A4).
-      - Load the master skew tape at 50 ips, and see that FILE PROT lights.
+      - Load the master skew tape, and see that FILE PROT lights. On a 2922 or 2925, run routine 04 after the load until it shows L (50 ips).
       - Put channel 1 on TP 4 and channel 2 on TP 5 of the RD card (slot A6): 5 µs and 50 mV a division, chopped, triggered on the falling edge of channel 1.
       - Read the time between the two traces with routines 00 and 01, and enter the worse.
     danger: >-
@@ -109,10 +109,11 @@ steps:
     kind: choice
     title: How does the tape run at the upper guide?
     text: >-
-      If the skew tape is mounted, run it back and unload it. Take the outer flange off the upper
-      guide, load a scratch tape and run routines 00 and 02 at 50 ips. The tape should lie against
-      the rear flange without pressing on it, and near the middle of the capstan, in both
-      directions. Ignore a small jump as it reverses.
+      If the skew tape is mounted, run it back and unload it. Take the outer flange off the
+      upper guide, load a scratch tape and run routines 00 and 02 at 50 ips. The tape should
+      lie against the rear flange without pressing on it, and near the middle of the capstan,
+      in both directions. Ignore a small jump as it reverses. On a 2922 or 2925, run routine
+      04 after the load until it shows L (50 ips).
     danger: >-
       Tape runs with the threading cover open. Keep fingers and clothing clear of the reels, capstan
       and swing arms.
@@ -151,8 +152,9 @@ steps:
     title: Record the forward skew as found
     text: >-
       Unload the scratch tape and refit the guide flange. Switch off and unplug the write head
-      cable. Run the master skew tape with routine 00, and read the time from TP 4 to TP 5 on the RD
-      card. Without that tape and a dual-trace oscilloscope, do not turn the head screw.
+      cable. Run the master skew tape with routine 00, and read the time from TP 4 to TP 5 on
+      the RD card. Without that tape and a dual-trace oscilloscope, do not turn the head
+      screw. On a 2922 or 2925, run routine 04 after the load until it shows L (50 ips).
     danger: >-
       Mains voltage is present inside the drive. Switch off before moving a cover, cable or probe,
       and keep clear of the reels and swing arms.
@@ -170,8 +172,9 @@ steps:
     kind: action
     title: Adjust forward and backward skew
     text: |-
+      - If the skew tape is still loaded from the last reading, leave the drive on and start at the oscilloscope settings.
       - Switch off and unplug the write head cable from the WR card (slot A4).
-      - Load the master skew tape at 50 ips, and see that FILE PROT lights.
+      - Load the master skew tape, and see that FILE PROT lights. On a 2922 or 2925, run routine 04 after the load until it shows L (50 ips).
       - Put channel 1 on TP 4 and channel 2 on TP 5 of the RD card (slot A6): 5 µs and 50 mV a division, chopped, triggered on the falling edge of channel 1.
       - Run routine 00 and turn the head alignment screw for the least skew.
       - Look at every other bit. If one is out of phase, align bit 4 with 6, 0, 1, 2, P, 3 and 7 in turn, then with 5 again.
@@ -352,8 +355,9 @@ steps:
       The blower and plenum cover come off first. Follow 8.3.3, which also sets the connecting rod.
     danger: Switch off the main breaker first.
     caution: >-
-      Leave the retractor motor (J17) unplugged until a probe of address 6061 follows the arms, or
-      it may be damaged. Do not let the arms snap down on their springs.
+      Leave the retractor motor (J17) unplugged until a probe of address 6061 (E0E1 on a 2921
+      or 2922 with the industry interface) follows the arms, or it may be damaged. Do not let
+      the arms snap down on their springs.
     inside: true
     pages: ['8.3.3']
     part: '292x/upper-swing-arm'
@@ -370,8 +374,9 @@ steps:
     text: Follow 8.3.1, which also sets the retractor switch and the connecting rod.
     danger: Switch off the main breaker first.
     caution: >-
-      Leave the retractor motor (J17) unplugged until a probe of address 6061 follows the arms, or
-      it may be damaged. Do not let the arms snap down on their springs.
+      Leave the retractor motor (J17) unplugged until a probe of address 6061 (E0E1 on a 2921
+      or 2922 with the industry interface) follows the arms, or it may be damaged. Do not let
+      the arms snap down on their springs.
     inside: true
     pages: ['8.3.1']
     part: '292x/lower-swing-arm'

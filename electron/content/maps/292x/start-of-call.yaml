@@ -41,6 +41,9 @@ steps:
       the host's sense bytes. If a code shows, also note address 6036 (E0B6 on a 2921 or 2922 with
       the industry interface) and status areas A to C (routines 0A to 0C). Then take the site's tape
       off.
+    caution: >-
+      If READY and MACH CHK flash together on a 2925, its buffer holds unwritten records. Have
+      the host recover them (2.15.3) before pressing RESET or switching off.
     pages: ['2.3', '9.1.2']
     next: power-up
 
@@ -84,8 +87,9 @@ steps:
     title: Did the watchdog stop the drive?
     text: >-
       Before pressing RESET, key ENTER ADDR, 6036 (E0B6 on a 2921 or 2922 with the industry
-      interface) and ENTER. Bit 3 (08) is the watchdog, which can strike in any routine and makes
-      its code misleading.
+      interface) and ENTER. Bit 3 (08) is the watchdog, which can strike in any routine and
+      makes its code misleading. If the keypad does not respond, note the code and press RESET
+      first; a bit that is then off proves nothing.
     pages: ['2.5.1', '6.2']
     check: watchdog
     yes: to-intermittent
@@ -96,8 +100,9 @@ steps:
     kind: question
     title: Do the diagnostics pass?
     text: >-
-      With the scratch tape mounted, key ENTER DIAG, 1, 0, ENTER. The run stops at the first error;
-      four dashes are a pass.
+      With the scratch tape mounted, key ENTER DIAG, 1, 0, ENTER. The run stops at the first
+      error; four dashes are a pass. Test 32 reloads the tape, so on a horizontal drive stay
+      to feed the leader.
     caution: This overwrites the tape. Use a scratch tape.
     pages: ['9.1.1']
     check: package
@@ -110,8 +115,9 @@ steps:
     title: Did the watchdog stop the drive?
     text: >-
       Before pressing RESET, key ENTER ADDR, 6036 (E0B6 on a 2921 or 2922 with the industry
-      interface) and ENTER. Bit 3 (08) is the watchdog, which can strike in any routine and makes
-      its code misleading.
+      interface) and ENTER. Bit 3 (08) is the watchdog, which can strike in any routine and
+      makes its code misleading. If the keypad does not respond, note the code and press RESET
+      first; a bit that is then off proves nothing.
     pages: ['2.5.1', '6.2']
     check: watchdog
     yes: to-intermittent
@@ -248,7 +254,9 @@ steps:
   rejected:
     kind: question
     title: Did the host get a reject code?
-    text: It is in multiplex byte 2, or byte 5 of the industry sense. Zero means none.
+    text: >-
+      It is the low six bits of multiplex byte 2, or of byte 5 of the industry sense. Zero
+      means none.
     pages: ['4.3.15.3', '5.5.1']
     capture:
       rejectCodes:
@@ -293,9 +301,10 @@ steps:
     kind: question
     title: Does data loop correctly over the host's cable?
     text: >-
-      Have the host run a loop write-to-read. The drive's own tests leave out the cable and its
-      drivers.
-    pages: ['9.1']
+      With the tape at BOT or unloaded, have the host run a loop write-to-read. It should end
+      with no bus parity error or data check. The drive's own tests leave out the cable and
+      its drivers.
+    pages: ['4.4.8', '5.7.1.2']
     check: data-bus
     yes: direction
     no: to-interface-data

@@ -161,9 +161,11 @@ steps:
     kind: question
     title: Does the drive see the upper arm move?
     text: >-
-      Unplug the retractor (J17), switch on and press RESET. Probe address 6061 (E0E1 on a 2921 or
-      2922 with the industry interface), push the connecting rod up, and move the upper arm through
-      its arc. The display should change near the bottom, below the fixed roller and near the top.
+      Switch off the main breaker and unplug the retractor (J17). Switch on, and press RESET
+      to clear the machine check that follows. Key ENTER PROBE and address 6061 (E0E1 on a
+      2921 or 2922 with the industry interface), then ENTER. Push the connecting rod up and
+      move the upper arm through its arc. The display should change near the bottom, below the
+      fixed roller and near the top.
     danger: >-
       Mains voltage is present inside the drive. Switch off before moving a cover, cable or probe,
       and keep clear of the reels and swing arms.
@@ -190,8 +192,8 @@ steps:
     kind: question
     title: Does it see the arms-extended switch close?
     text: >-
-      Hold the arms still and work the rod to the end of its travel: bit 2 should change. Then
-      switch off and reconnect J17.
+      Hold the arms still and work the rod to the end of its travel: bit 2 (04) of the same
+      address should change. Then switch off and reconnect J17.
     inside: true
     pages: ['8.3.1']
     check: extended-switch-closes
