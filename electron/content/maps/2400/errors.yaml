@@ -142,8 +142,9 @@ steps:
       Unload and switch off first. Keep tape cleaner off skin and clothing, and use no metal tools.
     inside: true
     text: >-
-      A permanent error has survived at least 40 rereads, or 15 rewrites (nine on a Model 20),
-      so retrying again will not help.
+      Wipe them with a lint-free cloth damp with tape cleaner, until it comes away clean. Another
+      retry will not do instead: a permanent error has already survived at least 40 rereads or 15
+      rewrites (nine on a System/360 Model 20).
     next: clean-retest
   clean-retest:
     kind: question

@@ -38,9 +38,9 @@ steps:
     danger: Wear safety glasses to cut wire.
     text: |-
       Do nothing here if it already goes to B1J05.
-      - Take out the logic card, unplug the signal cables and slide out the connector block.
+      - Free the connector block: its logic card and signal cables come off first.
       - Remove the yellow wire between B1G02 and A2B13.
-      - Run 30 gauge SLT wire from B1J05 to A2B13.
+      - Wrap a new lead between A2B13 and B1J05, in 30 gauge SLT wire.
       - Slide the block home, then refit the cables and the card.
     pages: ['90-170']
     next: close
@@ -48,7 +48,7 @@ steps:
     kind: action
     title: Refit the cover and screws, and apply the labels
     text: |-
-      - 1845758 goes to the right of the data rate switch (8, 16, 32).
+      - 1845758 goes beside the 8/16/32 switch, on its right.
       - 1845760 covers instructions 1 to 3 on the top.
     pages: ['90-170']
     next: connect

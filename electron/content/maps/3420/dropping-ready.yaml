@@ -76,10 +76,11 @@ steps:
   window:
     kind: action
     title: Set the door and window switches
-    danger: Unload the tape, switch the drive off and lock off its supply first.
+    danger: Keep your fingers out of the window. Unload and lock off the supply before adjusting.
     inside: true
     text: >-
-      Tap the door and window with the drive ready. Adjust any switch that opens with vibration.
+      With a work tape ready, tap the door and the window from outside. READY should stay lit. If it
+      drops, switch off and adjust the switch that opened.
     pages: ['08-640', '08-650']
     work:
       action: adjust
@@ -111,8 +112,8 @@ steps:
     kind: action
     title: Reseat the drive's power cable
     danger: >-
-      Take the control offline and switch it off first. Its drives lose power with it, so unload
-      them.
+      The cable carries three-phase mains from the control. Unload all its drives, take it offline,
+      and lock off its supply.
     inside: true
     text: Look for burnt or pushed-back pins at both ends.
     pages: ['90-060']

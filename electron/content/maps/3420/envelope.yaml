@@ -35,9 +35,10 @@ steps:
       direction or pressing RESET.
     inside: true
     text: >-
-      With the head clean, scope all nine at the read card. Reading another drive's tape keeps
-      this drive's write side out of it.
-    pages: ['5B-004', '08-310']
+      Clean the head, then scope all nine at the read card. Use the test points and limits on 08-290
+      (PE) or 08-300 (NRZI) for Models 3, 5 and 7, or 08-310 for the others. Another drive's tape
+      keeps this drive's write side out of the test.
+    pages: ['08-290', '08-300', '08-310', '5B-004']
     check: weak-tracks
     options:
       - id: one
@@ -71,7 +72,8 @@ steps:
       leads clear.
     inside: true
     text: >-
-      Use the master signal tape. Follow 08-310, or the amp sensor page for this drive's features.
+      Models 4, 6 and 8 use 08-310. Models 3, 5 and 7 use 08-290 (PE) or 08-300 (NRZI). Mount the
+      tape that the page calls for, and bring every track within its limits.
     pages: ['08-290', '08-300', '08-310']
     work:
       action: adjust
@@ -105,8 +107,8 @@ steps:
     danger: Unload the tape, switch the drive off and lock off its supply first.
     inside: true
     text: >-
-      First check the windings' resistance, and try a spare read card if they are good. Set skew
-      and amplitude afterwards.
+      A head is scarce, so try a spare read card first. On Models 4, 6 and 8, check the windings'
+      resistance by 08-280. Set skew and amplitude after fitting.
     pages: ['08-280', '08-250']
     part: 3420/read-write-head
     retest: >-
@@ -131,8 +133,11 @@ steps:
     kind: question
     title: Has that track's winding the same resistance as the others?
     danger: Unload the tape, switch the drive off and lock off its supply first.
+    caution: A meter can magnetise the head. Degauss it before a tape is mounted.
     inside: true
-    text: 'Follow 08-280, and degauss the head afterwards: the meter magnetises it.'
+    text: >-
+      Follow 08-280, which covers Models 4, 6 and 8 only. On another model, do not meter the head:
+      answer that you cannot tell.
     pages: ['08-280']
     yes: stuck
     no: head
@@ -155,8 +160,10 @@ steps:
     title: Are the tape guides undamaged?
     danger: Unload the tape, switch the drive off and lock off its supply first.
     inside: true
-    text: A chip or groove makes the edge flutter, and the outer tracks come and go.
-    pages: ['08-230']
+    text: >-
+      A chip or groove makes the edge flutter, and the outer tracks come and go. Look behind the
+      D-bearing too. On an NRZI drive, check the movable guides by 08-230.
+    pages: ['85-005', '08-230']
     check: guides-sound
     yes: write
     no: guide
@@ -166,7 +173,7 @@ steps:
     title: Try a new guide
     danger: Unload the tape, switch the drive off and lock off its supply first.
     inside: true
-    text: Check tracking and skew afterwards.
+    text: 08-210 and 08-220 cover the guides of an NRZI drive. Check tracking and skew afterwards.
     pages: ['08-210', '08-220']
     part: 3420/tape-guide
     retest: >-
@@ -180,8 +187,8 @@ steps:
     danger: Unload the tape, switch the drive off and lock off its supply first.
     inside: true
     text: >-
-      A track that reads other tapes but not its own is not being written. Plug the new card by
-      08-270.
+      A track that reads other tapes but not its own is not being written. On Models 4, 6 and 8,
+      plug the new card by 08-270.
     pages: ['08-270']
     part: 3420/write-card
     retest: >-

@@ -38,6 +38,7 @@ steps:
       one hand, and have someone near who can switch off.
     caution: Switch off before reseating it.
     inside: true
+    text: It should sit square and fully home, with its cables firm.
     pages: ['90-190']
     next: measure-vacuum
   measure-vacuum:
@@ -68,10 +69,12 @@ steps:
     next: pressure
   belt:
     kind: action
-    title: Set the vacuum pump belt and transfer valve plug for the altitude
+    title: Set the pump belt and the valve plug for the altitude
     danger: Lock off the power before touching the belt.
     inside: true
-    text: Their positions are on 08-410. Then switch on and measure the vacuum again.
+    text: >-
+      08-410 gives the positions of the vacuum pump belt and the plug in the transfer valve. Then
+      switch on and measure again: the vacuum should match the decal.
     pages: ['90-190', '08-410']
     work: { action: adjust, part: 3420/pneumatic-supply }
     next: pressure
@@ -104,7 +107,7 @@ steps:
     title: Adjust the capstan tach
     caution: Let the fibre optic lamp warm up for 20 to 30 minutes first.
     inside: true
-    text: Follow 08-120.
+    text: Set the squaring to the limits on 08-120.
     pages: ['90-190', '08-120']
     work: { action: adjust, part: 3420/capstan-tach }
     next: tracking
@@ -113,14 +116,16 @@ steps:
     title: Adjust the capstan tach
     caution: Let the fibre optic lamp warm up for 20 to 30 minutes first.
     inside: true
-    text: Follow 08-130.
+    text: Set the squaring to the limits on 08-130.
     pages: ['90-190', '08-130']
     work: { action: adjust, part: 3420/capstan-tach }
     next: tracking
   tracking:
     kind: action
     title: Check the tracking by eye
-    text: Follow 08-150 or 08-160, before you touch the skew plate.
+    text: >-
+      Follow 08-150, or 08-160 for the 90,000 series. The tape must run true in both directions
+      before you touch the skew plate.
     pages: ['90-190', '08-150', '08-160']
     next: skew
   skew:

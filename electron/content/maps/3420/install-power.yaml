@@ -34,6 +34,7 @@ steps:
   reconnect-gcr:
     kind: action
     title: Establish the site's voltage and connect the drive for it
+    danger: These are mains connections. Lock off the supply and prove it dead.
     inside: true
     text: |-
       See 08-570 to tell whether it has the modified power supply. The connections are on these logic pages:
@@ -44,6 +45,7 @@ steps:
   reconnect:
     kind: action
     title: Establish the site's voltage and connect the drive for it
+    danger: These are mains connections. Lock off the supply and prove it dead.
     inside: true
     text: |-
       See 08-570 to tell whether it has the modified power supply. The connections are on these logic pages:

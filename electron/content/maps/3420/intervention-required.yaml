@@ -59,8 +59,8 @@ steps:
     kind: question
     title: Is the drive's power cable home at both ends?
     danger: >-
-      Take the control offline and switch it off first. Its drives lose power with it, so unload
-      them.
+      The cable carries three-phase mains from the control. Unload all its drives, take it offline,
+      and lock off its supply.
     inside: true
     text: It takes its power from the control. See too that its own switch is on.
     pages: ['90-060']
@@ -72,8 +72,8 @@ steps:
     kind: action
     title: Reseat the power cable
     danger: >-
-      Take the control offline and switch it off first. Its drives lose power with it, so unload
-      them.
+      The cable carries three-phase mains from the control. Unload all its drives, take it offline,
+      and lock off its supply.
     inside: true
     text: Look for burnt pins, and secure the plug.
     pages: ['90-060']
@@ -92,9 +92,9 @@ steps:
   fuse:
     kind: question
     title: Are the drive's fuses whole?
-    danger: Unload the tape, switch the drive off and lock off its supply first.
+    danger: Lock off the supply, and let the capacitors discharge.
     inside: true
-    text: Meter each out of its holder.
+    text: Meter each out of its holder. A good one reads close to 0 ohms.
     pages: ['1A-000', '1B-000']
     check: fuse-good
     yes: to-power-dead-rail
@@ -103,9 +103,10 @@ steps:
   new-fuse:
     kind: action
     title: Replace the fuse, once
-    danger: Unload the tape, switch the drive off and lock off its supply first.
+    danger: Lock off the supply, and let the capacitors discharge.
     inside: true
-    text: Use the same rating. If it blows again there is a short.
+    text: >-
+      Use the marked type and rating. If it blows again, stop: there is a short.
     pages: ['1A-000', '1B-000']
     work:
       action: replace

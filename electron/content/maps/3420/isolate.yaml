@@ -93,10 +93,13 @@ steps:
   loop:
     kind: question
     title: Does loop write-to-read run without error?
+    caution: Disabling the control takes all its drives from the system. Agree it with the site.
     text: >-
-      Run command 8B from the CE panel. It passes through the control, the cable and the drive's
-      logic, but not the head or tape.
-    pages: ['12-010']
+      This tests the control, the cable and the drive's logic, but not the head or tape. Make the
+      drive ready at load point. Disable the control, enable the CE panel, enter 8B with the drive's
+      address in all four command positions, select Ripple and start. The data flow check lamps
+      should stay dark. Stop with Reset. On a seven-track drive it tests only the write triggers.
+    pages: ['40-006', '55-005', '75-002']
     check: loop
     yes: to-envelope
     no: to-crc-and-compare-loop

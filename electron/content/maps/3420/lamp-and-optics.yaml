@@ -64,7 +64,9 @@ steps:
     title: Try a new lamp
     danger: The lamp runs hot. Switch off and let it cool before touching it.
     inside: true
-    text: Let it warm up, then check BOT/EOT and capstan squaring, which both depend on it.
+    text: >-
+      Let it warm up for 20 to 30 minutes, then check BOT/EOT and capstan squaring, which both
+      depend on it.
     pages: ['08-620', '08-580']
     part: 3420/fibre-optic-lamp
     retest: >-
@@ -89,7 +91,9 @@ steps:
     title: Clean the lamp and the bundle ends
     danger: The lamp runs hot. Switch off and let it cool before touching it.
     inside: true
-    text: Use a tissue just damp with water, and push each bundle fully home.
+    text: >-
+      Take off the manifold and bundles to reach it. Use a tissue just damp with water, and push
+      each bundle fully home. Once it is warm again, check BOT/EOT and capstan squaring.
     pages: ['85-005']
     work:
       action: clean
@@ -113,7 +117,8 @@ steps:
       leads clear.
     inside: true
     text: >-
-      Compare the end of its bundle with the others. Look for a crushed or sharply bent length.
+      Compare the end of its bundle with the others, and look for a crushed or sharply bent length.
+      A block with LEDs has no bundle, so answer yes.
     pages: ['08-610']
     check: light-at-block
     yes: set
@@ -139,6 +144,7 @@ steps:
     danger: >-
       The drive is live and its reels can start. Remove rings and watches, and keep hands and
       leads clear.
+    caution: Let the lamp warm up for 20 to 30 minutes first.
     inside: true
     text: >-
       Wipe the block and the reflector first. Each cell must meet the limits on 08-580, on plain

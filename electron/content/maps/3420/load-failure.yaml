@@ -379,7 +379,8 @@ steps:
   levels:
     kind: choice
     title: What do the vacuum and pressure checks show?
-    danger: Switch off before touching a belt or pulley.
+    danger: >-
+      The readings are taken with the pumps running. Lock off the supply before touching a belt.
     caution: Disconnect the gauge before a load or unload; the surge can damage it.
     inside: true
     text: >-
@@ -398,6 +399,8 @@ steps:
   replace-belt:
     kind: action
     title: Replace the pneumatic supply belt
+    danger: >-
+      Lock off the supply before touching a belt, pulley or hose. The motor starts without warning.
     inside: true
     text: >-
       With power off, check that the pump turns freely. Fit the belt in the position for the site's
@@ -416,6 +419,8 @@ steps:
   replace-tubing:
     kind: action
     title: Renew the leaking tubing
+    danger: >-
+      Lock off the supply before touching a belt, pulley or hose. The motor starts without warning.
     inside: true
     text: >-
       Change one hose at a time, so that none is crossed. If one has perished, check all the vacuum
@@ -434,6 +439,8 @@ steps:
   swap-filter:
     kind: swap
     title: Try a new element in the pressure pump's input filter
+    danger: >-
+      Lock off the supply before touching a belt, pulley or hose. The motor starts without warning.
     inside: true
     text: Match the type, Puralator or Cuno. If pressure stays low, look at the output filter too.
     pages: ['85-005']
@@ -445,6 +452,8 @@ steps:
   swap-valve:
     kind: swap
     title: Try another transfer valve or solenoid
+    danger: >-
+      Make the live checks with your hands clear. Then unload and lock off the supply for the swap.
     inside: true
     text: >-
       The valve changes the air over between threading and running. Check that its solenoid is being
@@ -458,6 +467,10 @@ steps:
   adjust-levels:
     kind: action
     title: Set the vacuum and pressure to the decal
+    danger: >-
+      Lock off the supply for each change at the belts or pump. Keep clear of them while you
+      measure.
+    caution: Disconnect the gauge before a load or unload; the surge can damage it.
     inside: true
     text: >-
       See that the column door and its glass seal. On Models 3 to 7, vacuum is set by the pump belt

@@ -117,7 +117,8 @@ steps:
   reels-switch:
     kind: swap
     title: Try another reels-loaded switch
-    danger: Unload the tape, switch the drive off and lock off its supply first.
+    danger: >-
+      Make the live checks with your hands clear. Then unload and lock off the supply for the swap.
     inside: true
     text: >-
       Check its hose and wiring first. It must change over once tape is wound on the left reel.
@@ -142,7 +143,8 @@ steps:
   column:
     kind: swap
     title: Try another vacuum column switch
-    danger: Unload the tape, switch the drive off and lock off its supply first.
+    danger: >-
+      Make the live checks with your hands clear. Then unload and lock off the supply for the swap.
     inside: true
     text: >-
       Test the switches of both columns by 08-450, and change the one that does not transfer.

@@ -39,7 +39,7 @@ steps:
     text: |-
       - Use it only as a standard, and handle it gently.
       - Run the whole reel every time, so that it wears evenly.
-      - Label it as a master, and mark the reel "m" as a reminder to make full passes.
+      - The reel should carry a master label and an "m", which warns against part passes.
     pages: ['80-000']
     next: use
   use:

@@ -27,7 +27,7 @@ steps:
       Part 432641 is written at 800 fci, with each bit across the full width of the tape. Its own skew is within 0.375 µs at 112 in/s (2,845 mm/s).
       - Use it only as a standard, and handle it gently.
       - Run the whole reel every time, so that it wears evenly.
-      - Label it as a master, and mark the reel "m" as a reminder to make full passes.
+      - The reel should carry a master label and an "m", which warns against part passes.
     pages: ['80-000']
     next: prepared
   prepared:
@@ -49,8 +49,10 @@ steps:
   write:
     kind: action
     title: Fit a write enable ring and write one record beyond the marker
-    caution: Make sure that the tape is past EOT. Writing anywhere before it ruins the master.
-    text: Any length will do.
+    caution: >-
+      The head must be past the EOT marker, with Tape Indicate on. A write before it ruins the
+      master.
+    text: A record of any length gives the gap. Do not rewind while the ring is in.
     pages: ['80-000']
     next: protect
   protect:
@@ -75,9 +77,9 @@ steps:
     kind: action
     title: Start the sequence
     text: >-
-      The tape reads to its end, reads back, and repeats, so you can check skew from behind the
-      drive. Let it finish a pass before you stop it.
-    pages: ['80-000']
+      Set Mple/Single to Mple and operate Start. The tape reads to its end, reads back, and repeats,
+      so you can check skew from behind the drive. Let it finish a pass before you stop it.
+    pages: ['80-000', '75-002']
     next: done
   done:
     kind: return

@@ -93,8 +93,9 @@ steps:
       Unload and switch off first. Keep tape cleaner off skin and clothing, and use no metal tools.
     inside: true
     text: >-
-      Wipe the reflective strips inside the left reel, and the ends of the bundle if there is
-      one.
+      Hold a felt pad, just damp with cleaner, inside the left reel's front flange, and turn the
+      reel by hand to wipe its reflective strips. If the sensor has a fibre bundle, wipe its ends
+      with a damp cloth.
     pages: ['85-005']
     work:
       action: clean
@@ -131,8 +132,10 @@ steps:
       The drive is live and its reels can start. Remove rings and watches, and keep hands and
       leads clear.
     inside: true
-    text: Check it and the plunger by 08-405. Neither should bind.
-    pages: ['08-405']
+    text: >-
+      Check the solenoid by 08-405; the plunger should move without binding. IBM schedules this for
+      Models 3, 5 and 7 only, so on another model answer that you cannot tell.
+    pages: ['08-405', '85-005']
     yes: to-reels
     no: stuck
     unsure: to-reels

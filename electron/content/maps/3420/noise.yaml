@@ -113,7 +113,9 @@ steps:
     entry: reel
   end-degaussed:
     kind: end
-    title: The head or cleaner blade was magnetised
+    title: The head was magnetised
+    text: Check the cleaner blade for magnetism too.
+    pages: ['08-390']
     outcome: repaired
   end-earth:
     kind: end

@@ -57,11 +57,11 @@ steps:
   contactor:
     kind: swap
     title: Try another pneumatic contactor
-    danger: >-
-      Lock off the supply before touching a belt, pulley or mains wiring. The motor starts without
-      warning.
+    danger: Lock off the supply and prove it dead. The contactor carries three-phase mains.
     inside: true
-    text: First see that the circuit protectors are closed and that its coil is being picked.
+    text: >-
+      Before switching off, listen for it to pull in on LOAD/REWIND. Then see that no circuit
+      protector has tripped, CP3 included, and that the pumps turn by hand.
     pages: ['2A-130', '2B-130']
     part: 3420/pneumatic-contactor
     retest: >-
@@ -109,6 +109,7 @@ steps:
   supply:
     kind: question
     title: Is the vacuum right at the supply?
+    danger: The pumps are running. Keep clear of their belts.
     caution: Disconnect the gauge before a load or unload; the surge can damage it.
     inside: true
     text: >-
@@ -157,10 +158,13 @@ steps:
     kind: action
     title: Set the vacuum and pressure to the decal
     danger: >-
-      Lock off the supply before touching a belt, pulley or mains wiring. The motor starts without
-      warning.
+      Lock off the supply for each change at the belts or pump. Keep clear of them while you
+      measure.
+    caution: Disconnect the gauge before a load or unload; the surge can damage it.
     inside: true
-    text: Check that the motor turns the right way, then set the levels for the altitude.
+    text: >-
+      The cooling fan should turn clockwise, seen from below; if not, the phasing is wrong and the
+      pumps run backward. Set the vacuum for the altitude by 08-410, then the pressure by 08-420.
     pages: ['08-410', '08-420', '90-180']
     work:
       action: adjust
@@ -208,9 +212,12 @@ steps:
   new-valve:
     kind: swap
     title: Try another transfer valve
-    danger: Unload the tape, switch the drive off and lock off its supply first.
+    danger: >-
+      Make the live checks with your hands clear. Then unload and lock off the supply for the swap.
     inside: true
-    text: See first that its solenoid is being driven.
+    text: >-
+      First see that its solenoid is driven during a load. Keep the altitude setting of the valve's
+      plug.
     pages: ['2A-130', '2B-130']
     part: 3420/transfer-valve
     retest: >-
@@ -314,6 +321,7 @@ steps:
   pressure:
     kind: question
     title: Is the pressure at the regulator as on the decal?
+    danger: The pumps are running. Keep clear of their belts.
     caution: Disconnect the gauge before a load or unload; the surge can damage it.
     inside: true
     text: Measure it with tape loaded.
@@ -341,10 +349,11 @@ steps:
   switch:
     kind: swap
     title: Try another air bearing switch
-    danger: Unload the tape, switch the drive off and lock off its supply first.
+    danger: >-
+      Make the live checks with your hands clear. Then unload and lock off the supply for the swap.
     inside: true
-    text: It should transfer as the pressure builds. Check its tube and wiring first.
-    pages: ['15-090']
+    text: Check its tube and wiring first. A meter should show it change over as the air comes up.
+    pages: ['2B-160', '15-090']
     part: 3420/air-bearing-switch
     retest: >-
       Load, run the job and rewind from the far end. Vacuum and pressure should stay at the decal's

@@ -70,6 +70,7 @@ steps:
   clean-filter:
     kind: action
     title: Clean the cooling filter
+    danger: Switch off, and let the fan stop before you take the filter out.
     inside: true
     text: Clean it away from the tape path, or renew it if light still does not show through.
     pages: ['85-005']
@@ -127,6 +128,7 @@ steps:
   replace-fuse:
     kind: action
     title: Replace the fuse, once
+    danger: Keep the supply locked off until the fuse is in and its cover is on.
     caution: Fit only the marked type and rating.
     inside: true
     text: See that its holder grips and shows no sign of heat.
@@ -231,7 +233,8 @@ steps:
   replace-capacitor:
     kind: action
     title: Replace the shorted capacitor
-    danger: A capacitor fitted backward can burst. Check its polarity before switching on.
+    danger: >-
+      Keep the supply locked off, and prove the capacitor discharged. One fitted backward can burst.
     inside: true
     text: Match its value and rating. Check the rectifier that feeds it, and renew any blown fuse.
     work: { action: replace, part: 3420/filter-capacitor }
@@ -264,7 +267,7 @@ steps:
   swap-airflow-switch:
     kind: swap
     title: Try another air flow switch
-    danger: Switch off first. The switch holds mercury, so do not crack it.
+    danger: Lock off the supply first. The switch holds mercury, so do not crack it.
     inside: true
     text: >-
       With good air and good rails, suspect the monitor. First see that the switch moves freely; on

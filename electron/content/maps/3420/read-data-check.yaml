@@ -292,6 +292,9 @@ steps:
   adjust-read-skew:
     kind: action
     title: Check the NRZI guides and set the read electrical skew
+    danger: >-
+      The drive is live and its reels can start. Remove rings and watches, and keep hands and leads
+      clear.
     inside: true
     text: >-
       NRZI tracks carry no clock of their own, so they tolerate little skew. Check that the movable
@@ -356,6 +359,7 @@ steps:
   swap-cleaner:
     kind: swap
     title: Try a new tape cleaner block
+    danger: Unload the tape and switch the drive off first. Mind the edge of the blade.
     text: >-
       A chipped or worn blade scrapes oxide off, and the debris lifts the tape from the head at
       random. On Models 4, 6 and 8, also see that the autocleaner has ribbon and moves it upward.
@@ -406,6 +410,9 @@ steps:
   adjust-amplitude:
     kind: action
     title: Adjust the preamps
+    danger: >-
+      The drive is live and its reels can start. Remove rings and watches, and keep hands and leads
+      clear.
     inside: true
     text: >-
       Set every track by the page for this model. On Models 4, 6 and 8, follow with the SAGC check

@@ -58,9 +58,11 @@ steps:
   right-motor:
     kind: swap
     title: Try another right reel motor
-    danger: Unload the tape, switch the drive off and lock off its supply first.
+    danger: >-
+      Make the live check with your hands clear. Then lock off the supply, and support the motor as
+      you free it.
     inside: true
-    text: Check its plug first, and that drive reaches it. Align the hub afterwards.
+    text: First check its plug, and that it gets a voltage during a load. Align the hub afterwards.
     pages: ['08-530']
     part: 3420/right-reel-motor
     retest: >-
@@ -72,9 +74,11 @@ steps:
   left-motor:
     kind: swap
     title: Try another left reel motor
-    danger: Unload the tape, switch the drive off and lock off its supply first.
+    danger: >-
+      Make the live check with your hands clear. Then lock off the supply, and support the motor as
+      you free it.
     inside: true
-    text: Check its plug first, and that drive reaches it. Align the hub afterwards.
+    text: First check its plug, and that it gets a voltage during a load. Align the hub afterwards.
     pages: ['08-560']
     part: 3420/left-reel-motor
     retest: >-
@@ -86,7 +90,9 @@ steps:
   hub:
     kind: question
     title: Does the right hub grip the reel?
-    text: Mark the reel and hub, and run start/stop. The marks should stay together.
+    text: >-
+      Mark the reel and hub, and run a work tape in start/stop. Stop the drive and look: the marks
+      should still line up.
     pages: ['08-520']
     check: hub-grips
     yes: tach
@@ -142,7 +148,8 @@ steps:
   switch:
     kind: swap
     title: Try another vacuum column switch
-    danger: Unload the tape, switch the drive off and lock off its supply first.
+    danger: >-
+      Make the live checks with your hands clear. Then unload and lock off the supply for the swap.
     inside: true
     text: Test each by 08-450. Change the one that the loop passes without effect.
     pages: ['08-450']
@@ -156,7 +163,7 @@ steps:
   board:
     kind: swap
     title: Try another reel motor power board
-    danger: Unload the tape, switch the drive off and lock off its supply first.
+    danger: Lock off the supply and let the capacitors discharge.
     inside: true
     text: Check its fuses and supply first. A shorted motor will ruin the new board.
     pages: ['3A-020', '3B-020']

@@ -31,7 +31,8 @@ steps:
     danger: Unload the tape, switch the drive off and lock off its supply first.
     inside: true
     text: >-
-      Look for chips, grooves and packed oxide. A bad guide would also ruin the master tape.
+      Look for chips, grooves and packed oxide, which would also ruin the master tape. Only an NRZI
+      drive has the movable guides of 08-230.
     pages: ['08-230']
     check: guides-sound
     yes: master
@@ -57,8 +58,8 @@ steps:
       direction or pressing RESET.
     inside: true
     text: >-
-      Scope the two outer tracks. Use 08-170, or 08-180 on an NRZI drive. Never write on this
-      tape.
+      Mount it without a ring, and run it in full passes. Scope the points on 08-170, or 08-180 on
+      an NRZI drive, and compare with the limit there.
     pages: ['08-170', '08-180']
     check: skew-good
     yes: nrzi
@@ -80,7 +81,9 @@ steps:
       The drive is live and its reels can start. Remove rings and watches, and keep hands and
       leads clear.
     inside: true
-    text: Follow the dynamic alignment for this series, then measure the skew again.
+    text: >-
+      Follow 08-150, or 08-160 for the 90,000 series, until the tape runs true in both directions.
+      Then measure the skew again.
     pages: ['08-150', '08-160']
     work:
       action: adjust
@@ -100,10 +103,12 @@ steps:
     danger: >-
       The drive is live and its reels can start. Remove rings and watches, and keep hands and
       leads clear.
+    caution: >-
+      Tapes that this drive wrote while out of line may not read afterwards, so copy them first.
     inside: true
     text: >-
-      Bring the outer tracks together. Warn the site that tapes written while it was out may need
-      copying.
+      With the master skew tape running, move the skew plate until the skew is within the limit on
+      08-170, or 08-180 for NRZI. Without that tape, leave the plate alone.
     pages: ['08-170', '08-180']
     work:
       action: adjust

@@ -80,6 +80,7 @@ steps:
   adjust-clearance:
     kind: action
     title: Set the clearance between the capstan and the stubby bars
+    danger: Keep the drive switched off. A powered capstan can start at any time.
     text: >-
       Clear out any scrap of tape, set the gap by 08-080 and tighten the bars. The capstan should
       then turn a full circle without touching.
@@ -152,6 +153,7 @@ steps:
   clean-lamp:
     kind: action
     title: Clean the lamp and the ends of the bundles
+    danger: The lamp runs hot. Switch off and let it cool before a damp tissue touches it.
     inside: true
     text: >-
       Use a tissue barely damp with water, and push the bundles fully home. After 20 to 30 minutes
@@ -232,6 +234,9 @@ steps:
   tach-pulses:
     kind: question
     title: Are the tach pulses clean and square?
+    danger: >-
+      The drive is live and its reels can start. Remove rings and watches, and keep hands and leads
+      clear.
     check: tach-pulses
     inside: true
     text: >-
@@ -323,6 +328,9 @@ steps:
   speed-steady:
     kind: question
     title: Does the capstan reach speed promptly and stand still between moves?
+    danger: >-
+      The drive is live and its reels can start. Remove rings and watches, and keep hands and leads
+      clear.
     check: capstan-speed is good
     inside: true
     text: >-

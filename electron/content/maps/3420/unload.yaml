@@ -68,11 +68,16 @@ steps:
   key:
     kind: question
     title: Does the drive unload from the field tester?
+    danger: >-
+      The drive is live and its reels can start. Remove rings and watches, and keep hands and leads
+      clear.
     caution: >-
-      Connect the field tester with the drive unloaded and offline. Set it to Stop before changing
-      direction or pressing RESET.
+      Never plug in the tester with tape loaded. Switch off, wind the tape back by hand, and set the
+      drive offline first.
     inside: true
-    text: Use Reset, then Rew Unld. This bypasses the operator's keys.
+    text: >-
+      With the tester at Stop, load a work tape with Ld Rew. Then use Reset and Rew Unld, which
+      bypass the operator's keys. The tape should wind home and the window open.
     pages: ['80-020']
     yes: keys
     no: stuck
@@ -80,10 +85,13 @@ steps:
   valve:
     kind: swap
     title: Try another transfer valve
-    danger: Unload the tape, switch the drive off and lock off its supply first.
+    danger: >-
+      The leak test is made live, so keep clear of the reels. Lock off the supply for the swap, and
+      wind any tape back on to the right reel by hand.
     inside: true
     text: >-
-      Test it for leaks first. Vacuum left on the columns holds the loops against the reels.
+      Test it for leaks by 08-400 first. Vacuum left on the columns holds the loops against the
+      reels.
     pages: ['08-400', '4A-120', '4B-120']
     part: 3420/transfer-valve
     retest: >-
@@ -95,7 +103,9 @@ steps:
   switch:
     kind: swap
     title: Try another reels-loaded switch
-    danger: Unload the tape, switch the drive off and lock off its supply first.
+    danger: >-
+      Switch the drive off and lock off its supply. Then wind any tape back on to the right reel by
+      hand.
     inside: true
     text: It must drop as tape leaves the left reel. Check its hose first.
     pages: ['4A-130', '4B-130']
@@ -109,7 +119,9 @@ steps:
   window:
     kind: action
     title: Free the window and set its limit switch
-    danger: Unload the tape, switch the drive off and lock off its supply first.
+    danger: >-
+      Switch the drive off and lock off its supply. Then wind any tape back on to the right reel by
+      hand.
     inside: true
     text: It should run without binding. Check the safety bail afterwards.
     pages: ['08-640', '08-650']
@@ -130,7 +142,9 @@ steps:
   opener:
     kind: action
     title: Adjust the cartridge motor and its switches
-    danger: Unload the tape, switch the drive off and lock off its supply first.
+    danger: >-
+      Switch the drive off and lock off its supply. Then wind any tape back on to the right reel by
+      hand.
     inside: true
     text: Try another cartridge first. The opener should reach both ends of its travel.
     pages: ['08-535', '4A-150', '4B-150']

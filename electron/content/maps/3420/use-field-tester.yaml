@@ -44,7 +44,7 @@ steps:
     unsure: switch-fault
   switch-fault:
     kind: action
-    title: Leave the tester off until the drive is proved offline
+    title: Leave the tester unplugged until the drive is proved offline
     text: >-
       Trace the interface disable and offline lines on logic page FT910, then start this procedure
       again.

@@ -48,7 +48,7 @@ steps:
     title: Open, fill and zero the manometer
     danger: Fill it away from the drive, and stand it where it cannot spill into live circuits.
     text: |-
-      - Open both top valves one full turn from closed. Any further gives false readings.
+      - Close the two valves on top, then back each off one turn. More gives false readings.
       - Fill with tap water to about the 0 mark.
       - Slide the scale until 0 is within 0.2 in (5 mm) of the bottom of both menisci.
     pages: ['80-010']

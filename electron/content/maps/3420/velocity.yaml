@@ -61,8 +61,8 @@ steps:
     danger: Unload the tape, switch the drive off and lock off its supply first.
     inside: true
     text: >-
-      Dirt drops pulses, which the control takes for a change of speed. On a scope the gaps recur
-      once a turn.
+      Inspect it as 08-140 shows. Dirt drops pulses once a turn, which the control takes for a
+      change of speed.
     pages: ['08-140']
     check: tach-clean
     yes: speed
@@ -92,14 +92,18 @@ steps:
   speed:
     kind: choice
     title: What speed does the tach show?
+    danger: >-
+      The drive is live and its reels can start. Remove rings and watches, and keep hands and leads
+      clear.
     caution: >-
       Connect the field tester with the drive unloaded and offline. Set it to Stop before changing
       direction or pressing RESET.
     inside: true
     text: >-
-      Run steadily forward from the field tester, and compare the period with a good drive of
-      the same model.
-    pages: ['6A-002', '6B-002', '16-180']
+      Run a work tape steadily forward from the field tester. Scope the tach at the points on 08-130
+      (Models 3, 5, 7) or 08-120 (Models 4, 6, 8), and compare its period with a good drive of the
+      same model.
+    pages: ['08-120', '08-130', '16-180']
     check: capstan-speed
     options:
       - id: slow
@@ -157,8 +161,10 @@ steps:
     danger: >-
       The drive is live and its reels can start. Remove rings and watches, and keep hands and
       leads clear.
+    caution: Let the lamp warm up for 20 to 30 minutes first.
     inside: true
-    text: Warm the lamp first. Use 08-130 for Models 3, 5 and 7, or 08-120 for the others.
+    text: >-
+      Bring the waveform within the limits on 08-130 (Models 3, 5, 7) or 08-120 (Models 4, 6, 8).
     pages: ['08-120', '08-130']
     work:
       action: adjust

@@ -75,7 +75,8 @@ steps:
     pages: ['08-250', '08-320']
     part: 3420/erase-head
     retest: >-
-      Run the job on a work tape with a ring. Then remove the ring: FILE PROTECT must light.
+      Run the job on a work tape with a ring; byte 6 bit 1 and byte 7 bit 5 should stay off. Then
+      reload it without the ring. FILE PROTECT must light.
     cured: end-erase
     notCured: card
     unsure: card
@@ -97,11 +98,12 @@ steps:
     title: Try another write head card
     danger: Unload the tape, switch the drive off and lock off its supply first.
     inside: true
-    text: Look at its connectors first. Plug the new card by 08-270.
+    text: Look at its connectors first. On Models 4, 6 and 8, plug the new card by 08-270.
     pages: ['08-270']
     part: 3420/write-card
     retest: >-
-      Run the job on a work tape with a ring. Then remove the ring: FILE PROTECT must light.
+      Run the job on a work tape with a ring; byte 6 bit 1 and byte 7 bit 5 should stay off. Then
+      reload it without the ring. FILE PROTECT must light.
     cured: end-card
     notCured: stuck
     unsure: stuck
@@ -110,11 +112,14 @@ steps:
     title: Try another file protect mechanism
     danger: Unload the tape, switch the drive off and lock off its supply first.
     inside: true
-    text: The plunger should move freely, and stand out in front of the hub's flange.
+    text: >-
+      First push the plunger in. It should not bind, and should come back out beyond the right hub
+      flange. Change it if it fails either check.
     pages: ['08-340', '85-005']
     part: 3420/file-protect-pin
     retest: >-
-      Run the job on a work tape with a ring. Then remove the ring: FILE PROTECT must light.
+      Run the job on a work tape with a ring; byte 6 bit 1 and byte 7 bit 5 should stay off. Then
+      reload it without the ring. FILE PROTECT must light.
     cured: end-pin
     notCured: stuck
     unsure: stuck

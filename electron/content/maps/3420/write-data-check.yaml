@@ -100,10 +100,13 @@ steps:
   loop:
     kind: question
     title: Does loop write-to-read run without error?
+    caution: Disabling the control takes all its drives from the system. Agree it with the site.
     text: >-
-      Run command 8B from the CE panel. It leaves out the head and tape. In NRZI it tests only
-      the write triggers.
-    pages: ['12-010']
+      This leaves out the head and tape. Make the drive ready at load point. Disable the control,
+      enable the CE panel, enter 8B with the drive's address in all four command positions, select
+      Ripple and start. The data flow check lamps should stay dark. Stop with Reset. In NRZI it
+      tests only the write triggers.
+    pages: ['40-006', '55-005', '75-002']
     check: loop
     yes: skew
     no: to-crc-and-compare-loop

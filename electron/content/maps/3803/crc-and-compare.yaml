@@ -84,8 +84,10 @@ steps:
   second:
     kind: question
     title: Does the loop fail on a second drive?
-    text: If it does, the fault is in the control.
-    pages: ['12-010']
+    text: >-
+      Make that drive ready at load point, and repeat command 8B with its address. If a data flow
+      check lamp lights again, the fault is in the control.
+    pages: ['55-005', '12-010']
     yes: volts
     no: to-status-reject
     unsure: volts
@@ -134,11 +136,12 @@ steps:
     danger: >-
       Take the control offline and switch it off first. Its drives lose power with it, so unload
       them.
+    caution: Before fitting another panel, check it against the feature plug list on ALD page AA005.
     inside: true
     text: >-
       Find the buffer, write trigger or CRC cards on 19-000 and change one at a time. Change the
       panel only for damaged wiring.
-    pages: ['19-000']
+    pages: ['19-000', '90-080']
     part: 3803/logic-panel
     retest: Run loop write-to-read with the ripple pattern, then the job.
     cured: end-logic

@@ -52,8 +52,8 @@ steps:
       The control is live and its supplies deliver heavy current. Remove rings and watches; use
       one hand.
     inside: true
-    text: Check both ends against the cabling chart.
-    pages: ['90-050']
+    text: Each should sit square under its retaining bar, at the position given on 90-070.
+    pages: ['90-060', '90-070']
     check: switch-cable-seated
     yes: pattern
     no: seat
@@ -62,11 +62,10 @@ steps:
     kind: action
     title: Reseat the switch cables
     danger: >-
-      Take the control offline and switch it off first. Its drives lose power with it, so unload
-      them.
+      Unload the drives, then take every control that shares the switch offline and switch it off.
     inside: true
-    text: Stop every control that shares the switch, and move one cable at a time.
-    pages: ['90-050']
+    text: Move one cable at a time, and look for bent contacts. The positions are on 90-070.
+    pages: ['90-050', '90-070']
     work:
       action: reseat
       part: 3803/switch-cable
@@ -101,8 +100,7 @@ steps:
     kind: swap
     title: Try another cable from that control to the switch
     danger: >-
-      Take the control offline and switch it off first. Its drives lose power with it, so unload
-      them.
+      Unload the drives, then take every control that shares the switch offline and switch it off.
     inside: true
     text: Check that control's address and priority plugging first.
     pages: ['90-140', '90-150']

@@ -41,7 +41,9 @@ steps:
   normal:
     kind: action
     title: Restore the CE panel
-    text: Turn ROS Mode to Norm and operate Set ROS Mode. Switch the stops off, then reset.
+    text: >-
+      Switch both Stop On switches off. With Panel Enable on, turn ROS Mode to Norm, operate Set ROS
+      Mode, then Reset. Take off any test jumper with the power off.
     pages: ['75-001']
     next: normal-retest
   normal-retest:
@@ -63,7 +65,9 @@ steps:
   reset:
     kind: question
     title: With the interface disabled, do both ALUs run after a reset?
-    text: Neither should stay at 000, or in the power-on reset routine.
+    text: >-
+      Enable the CE panel, operate Reset, and display IC for each ALU in turn. Neither should stay
+      at 000, or in the power-on reset routine.
     pages: ['13-010', '13-090', '13-190']
     yes: offline
     no: to-microprocessor

@@ -54,7 +54,9 @@ steps:
   channel-a:
     kind: action
     title: Plug the channel A cables
-    caution: Follow the colour scheme of the connectors.
+    caution: >-
+      Have the channel stopped before you open its cables or move its terminators. Match the
+      connector colours.
     inside: true
     text: |-
       Use cable 5353920 (20 signal) or 5466456 (24 signal).

@@ -89,6 +89,7 @@ steps:
     kind: action
     title: Check the NRZI plugging, if the control has that feature
     inside: true
+    text: The jumpers should match the NRZI figure on 90-120.
     pages: ['90-120']
     next: interface
   interface:
@@ -101,7 +102,8 @@ steps:
   data-in:
     kind: action
     title: Plug Data In handling for each channel
-    caution: Leave the data flow asymmetry jumpers alone. They are set at the factory.
+    caution: >-
+      The data flow asymmetry jumpers are set at the factory. Move them only on a replacement card.
     inside: true
     text: |-
       - Plug 370 if the channel has Data In and Data Out, and 360 if not.

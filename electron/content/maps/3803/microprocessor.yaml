@@ -72,10 +72,10 @@ steps:
     kind: swap
     title: Try another blower
     danger: >-
-      Take the control offline and switch it off first. Its drives lose power with it, so unload
-      them.
+      The blowers run on mains. Unload the drives, take the control offline, lock off its supply and
+      prove it dead.
     inside: true
-    text: Check that power reaches it first.
+    text: First rule out an obstruction, a loose plug and a tripped protector.
     part: 3803/blower
     retest: >-
       Reset it, let it warm up with the covers on, and run the job. Bytes 11 and 12 should stay
@@ -158,8 +158,9 @@ steps:
     kind: question
     title: Is it a ROS or IC parity error (bit 2 or 3 of byte 11 or 12)?
     text: >-
-      Byte 11 is ALU1 and byte 12 is ALU2. Use Stop On Control Check, and note whether the address
-      repeats.
+      Byte 11 is ALU1 and byte 12 is ALU2. To catch the address, take the control offline, enable
+      the CE panel and select that ALU. Set ROS Mode to Stop, operate Set ROS Mode, and switch on
+      Stop On Control Check. Note whether IC is the same at each stop, then restore the switches.
     pages: ['16-000', '75-001']
     capture:
       any: ['11.2', '11.3', '12.2', '12.3']
@@ -189,11 +190,12 @@ steps:
     danger: >-
       Take the control offline and switch it off first. Its drives lose power with it, so unload
       them.
+    caution: Before fitting another panel, check it against the feature plug list on ALD page AA005.
     inside: true
     text: >-
       Exchange the cards that 16-001 allows between the ALUs. Replace the one that takes the error
       with it; change the panel only for damaged wiring.
-    pages: ['16-001']
+    pages: ['16-001', '90-080']
     part: 3803/logic-panel
     retest: >-
       Reset it, let it warm up with the covers on, and run the job. Bytes 11 and 12 should stay

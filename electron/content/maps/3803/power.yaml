@@ -51,6 +51,7 @@ steps:
   clean-filter:
     kind: action
     title: Clean the air filter
+    danger: Switch off, and let the blowers stop before you take the filter out.
     inside: true
     text: Clean it away from the drives, or renew it if it stays clogged.
     pages: ['85-005']
@@ -93,7 +94,8 @@ steps:
   replace-capacitor:
     kind: action
     title: Replace the shorted capacitor
-    danger: A capacitor fitted backward can burst. Check its polarity before switching on.
+    danger: >-
+      Keep the supply locked off, and prove the capacitor discharged. One fitted backward can burst.
     caution: Overtightening its screws damages the power board.
     inside: true
     text: Match its value and rating. Check the rectifier, and any fuse or protector that opened.
@@ -199,6 +201,8 @@ steps:
   tighten-retest:
     kind: choice
     title: What is the result with the connections tight?
+    danger: >-
+      The control is live again. Remove rings and watches, use one hand, and have someone near.
     inside: true
     text: Set both rails, measure their ripple, and repeat whatever failed.
     options:
@@ -210,6 +214,8 @@ steps:
   level-again:
     kind: measure
     title: Measure +6 V with the connections tight
+    danger: >-
+      The control is live again. Remove rings and watches, use one hand, and have someone near.
     text: A rail that still cannot be set points to its power circuit board.
     tolerance: 3803/plus-6v
     within: ripple-again

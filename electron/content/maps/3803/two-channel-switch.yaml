@@ -64,7 +64,9 @@ steps:
   release:
     kind: action
     title: Have the owning system release the control
-    text: It must send Sense Release (D4), or a reset. Agree this with its operator.
+    text: >-
+      It must send Sense Release (D4) as the first command of a chain, or a reset. Agree this with
+      its operator.
     pages: ['58-011']
     next: release-retest
   release-retest:
@@ -79,8 +81,8 @@ steps:
     kind: action
     title: Have the other system collect its sense data
     text: >-
-      After a unit check the control stays with that channel until it sends the drive something
-      other than Test I/O or No-op.
+      After a unit check the control stays with that channel until it sends the same drive something
+      other than Test I/O or No-op. Make the drive ready, and have that system send it Sense.
     pages: ['58-012']
     next: contingent-retest
   contingent-retest:
