@@ -1,4 +1,5 @@
 /** What every simulated machine offers. A new one implements this and adds a line to machines.ts. */
+import { TRACKS, tracksInWords, type Track } from '#shared/sense/tracks.ts';
 import type { WorkAction } from '#shared/logbook/vocabulary.ts';
 import type { ModeId } from '#shared/recording/modes.ts';
 import type { Instrument, MachineView, Observation } from '#shared/simulator/view.ts';
@@ -71,3 +72,8 @@ export const check = (instrument: Instrument, label: string, take: Check['take']
   label,
   take,
 });
+
+export function weakTracks(weak: Track[]): Observation {
+  const howMany = { 0: 'none', 1: 'one', [TRACKS.length]: 'all' }[weak.length] ?? 'some';
+  return { value: howMany, words: `Weak: ${tracksInWords(weak)}.` };
+}

@@ -1,7 +1,7 @@
 /** What an engineer can find out about unit 0 and control 1 by looking, measuring and running things. */
 import { maskOf } from '#shared/recording/character.ts';
-import { TRACKS, tracksInWords } from '#shared/sense/tracks.ts';
-import { check, reading, seen, type Check } from '../machine.ts';
+import { TRACKS } from '#shared/sense/tracks.ts';
+import { check, reading, seen, weakTracks, type Check } from '../machine.ts';
 import { numberedBlock, stockReel } from '../reels.ts';
 import { UnitStatus } from './commands.ts';
 import type { Hardware } from './hardware.ts';
@@ -257,17 +257,7 @@ function instruments(now: () => Hardware): Record<string, Check> {
       'Which tracks read weak on a good tape (none, one, some or all)',
       () => {
         const weak = TRACKS.filter((track) => amplitude(now(), maskOf(track), false) < 0.7);
-        return {
-          value:
-            weak.length === 0
-              ? 'none'
-              : weak.length === 1
-                ? 'one'
-                : weak.length < 9
-                  ? 'some'
-                  : 'all',
-          words: `Weak: ${tracksInWords(weak)}.`,
-        };
+        return weakTracks(weak);
       },
     ),
   };

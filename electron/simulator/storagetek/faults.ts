@@ -22,7 +22,7 @@ const [CLEAN, ADJUST, RESEAT]: [More, More, More] = [
 const REEL = 'common/tape-reel';
 
 export const FAULTS: Fault<Hardware>[] = [
-  fault('breaker-weak', 'circuit-breaker', 'The main breaker drops out under normal load.', {
+  fault('breaker-weak', 'circuit-breaker', 'The main breaker will not stay latched.', {
     breakerHolds: false,
   }),
   fault(

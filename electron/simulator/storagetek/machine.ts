@@ -13,7 +13,7 @@ import type { Process } from '../clock.ts';
 import type { Check, Fields, Machine, Verb, World } from '../machine.ts';
 import { BACKWARD, FORWARD, type Reel } from '../reel.ts';
 import { keyOf, numberIn, oneOf, wholeIn } from '../words.ts';
-import { checksOf } from './checks.ts';
+import { checksOf } from './checks/index.ts';
 import { Configuration } from './configuration.ts';
 import { Rig } from './rig.ts';
 import { scopeOf } from './scope.ts';

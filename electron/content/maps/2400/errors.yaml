@@ -119,6 +119,7 @@ steps:
     text: If not, the command is invalid or needs a feature that the control lacks.
     capture:
       all: ['1.6']
+      operations: [write]
     yes: fit
     no: format
     unsure: format

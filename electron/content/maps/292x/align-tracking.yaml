@@ -13,23 +13,8 @@ tools: [tool/292x-torx-t15, tool/292x-torx-t25, tool/292x-scratch-tape]
 entries:
   - id: start
     title: Align the 292X tape tracking
-    step: two-speeds
+    step: load
 steps:
-  two-speeds:
-    kind: branch
-    if: { machines: ['2922', '2925'] }
-    then: speed
-    else: load
-
-  speed:
-    kind: action
-    title: Select 50 ips
-    text: >-
-      Switch on, and key ENTER DIAG, 0, 4, ENTER. The display briefly shows L for 50 ips or H for
-      100 ips. If it shows H, key it again.
-    pages: ['9.2.5']
-    next: load
-
   load:
     kind: action
     title: Take the outer flange off the upper guide and load a scratch tape
@@ -37,9 +22,22 @@ steps:
     caution: The machine reel cover must be in place before the tape path door is closed.
     text: >-
       Use a tape known to be good. Close the threading cover for the load, then open it again.
-      On a 2922 or 2925, each load restores the default speed: once it ends, run routine 04
-      until it shows L (50 ips).
     pages: ['7.4.1', '3.9.1']
+    next: two-speeds
+
+  two-speeds:
+    kind: branch
+    if: { machines: ['2922', '2925'] }
+    then: speed
+    else: forward
+
+  speed:
+    kind: action
+    title: Select 50 ips
+    text: >-
+      Each load restores the default speed, so key ENTER DIAG, 0, 4, ENTER now. The display briefly shows L for 50 ips or H for
+      100 ips. If it shows H, key it again.
+    pages: ['9.2.5', '3.9.1']
     next: forward
 
   forward:

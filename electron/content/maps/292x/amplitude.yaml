@@ -341,9 +341,10 @@ steps:
       Changing it means a full alignment. Answer yes if FILE PROT works, both cards are cleared, and
       the same tracks stay bad or the face of the head is worn or scored.
     pages: ['8.2.5']
+    check: not head-signals-good
     yes: swap-head
     no: escalate
-    unsure: swap-head
+    unsure: escalate
 
   swap-head:
     kind: swap

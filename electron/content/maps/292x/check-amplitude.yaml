@@ -29,21 +29,6 @@ steps:
       (figure 7-3), and note it for each track.
     inside: true
     pages: ['7.7']
-    next: two-speeds
-
-  two-speeds:
-    kind: branch
-    if: { machines: ['2922', '2925'] }
-    then: speed
-    else: load
-
-  speed:
-    kind: action
-    title: Select 50 ips
-    text: >-
-      Switch on, and key ENTER DIAG, 0, 4, ENTER. The display briefly shows L for 50 ips or H for
-      100 ips. If it shows H, key it again.
-    pages: ['9.2.5']
     next: load
 
   load:
@@ -51,10 +36,23 @@ steps:
     title: Load the master output tape with a write enable ring
     caution: This check writes on the tape. Make sure that it is not the master skew tape.
     text: >-
-      To run a routine, key ENTER DIAG, its number, ENTER. RESET stops it. On a 2922 or 2925,
-      each load restores the default speed: once it ends, run routine 04 until it shows L (50
-      ips).
+      To run a routine, key ENTER DIAG, its number, ENTER. RESET stops it.
     pages: ['7.7', '3.9.1']
+    next: two-speeds
+
+  two-speeds:
+    kind: branch
+    if: { machines: ['2922', '2925'] }
+    then: speed
+    else: pe-write
+
+  speed:
+    kind: action
+    title: Select 50 ips
+    text: >-
+      Each load restores the default speed, so key ENTER DIAG, 0, 4, ENTER now. The display briefly shows L for 50 ips or H for
+      100 ips. If it shows H, key it again.
+    pages: ['9.2.5', '3.9.1']
     next: pe-write
 
   pe-write:

@@ -26,21 +26,6 @@ steps:
       A4).
     inside: true
     pages: ['7.5']
-    next: two-speeds
-
-  two-speeds:
-    kind: branch
-    if: { machines: ['2922', '2925'] }
-    then: speed
-    else: load
-
-  speed:
-    kind: action
-    title: Select 50 ips
-    text: >-
-      Switch on, and key ENTER DIAG, 0, 4, ENTER. The display briefly shows L for 50 ips or H for
-      100 ips. If it shows H, key it again.
-    pages: ['9.2.5']
     next: load
 
   load:
@@ -50,10 +35,23 @@ steps:
       Never rewind the master skew tape at high speed. Run it back to BOT with routine 01 before
       pressing LOAD/REWIND or REWIND/UNLOAD.
     text: >-
-      Switch on first, if the drive is off. FILE PROT must be lit when the load ends. On a
-      2922 or 2925, each load restores the default speed: once it ends, run routine 04 until
-      it shows L (50 ips).
+      Switch on first, if the drive is off. FILE PROT must be lit when the load ends.
     pages: ['7.5', '3.9.1']
+    next: two-speeds
+
+  two-speeds:
+    kind: branch
+    if: { machines: ['2922', '2925'] }
+    then: speed
+    else: scope
+
+  speed:
+    kind: action
+    title: Select 50 ips
+    text: >-
+      Each load restores the default speed, so key ENTER DIAG, 0, 4, ENTER now. The display briefly shows L for 50 ips or H for
+      100 ips. If it shows H, key it again.
+    pages: ['9.2.5', '3.9.1']
     next: scope
 
   scope:

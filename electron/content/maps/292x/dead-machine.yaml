@@ -55,7 +55,7 @@ steps:
       Never disconnect the remote trip or hold the breaker on. It is the outputs' overcurrent
       protection.
     pages: ['6.9', '8.5.4', '7.3']
-    check: breaker-in-unloaded
+    check: breaker-latches
     yes: pk
     no: primary
     unsure: to-supplies
@@ -160,9 +160,10 @@ steps:
       prove it with a meter before touching the supply.
     inside: true
     pages: ['8.7.2']
+    check: mains-wiring-good
     yes: escalate
     no: harness
-    unsure: harness
+    unsure: escalate
 
   harness:
     kind: call

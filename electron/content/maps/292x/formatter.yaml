@@ -130,9 +130,10 @@ steps:
       prove it with a meter before touching the supply.
     inside: true
     pages: ['8.5.5']
+    check: not read-lines-good
     yes: motherboard
     no: swap-if
-    unsure: motherboard
+    unsure: swap-if
 
   motherboard:
     kind: call

@@ -99,8 +99,8 @@ steps:
     retest: >-
       Write and read back the job. Byte 2 should name no track, and no corrections should be logged.
     cured: end-card
-    notCured: head-last
-    unsure: head-last
+    notCured: head-last-model
+    unsure: head-last-model
   head:
     kind: swap
     title: Try another read/write head
@@ -129,6 +129,11 @@ steps:
     cured: end-card-last
     notCured: stuck
     unsure: stuck
+  head-last-model:
+    kind: branch
+    if: { machines: ['3420-4', '3420-6', '3420-8'] }
+    then: head-last
+    else: stuck
   head-last:
     kind: question
     title: Has that track's winding the same resistance as the others?
@@ -136,8 +141,7 @@ steps:
     caution: A meter can magnetise the head. Degauss it before a tape is mounted.
     inside: true
     text: >-
-      Follow 08-280, which covers Models 4, 6 and 8 only. On another model, do not meter the head:
-      answer that you cannot tell.
+      Follow 08-280.
     pages: ['08-280']
     yes: stuck
     no: head

@@ -47,7 +47,7 @@ steps:
       The drive is live and its reels can start. Remove rings and watches, and keep hands and
       leads clear.
     inside: true
-    text: Watch it as tape leaves load point. Left in place, it blanks every track.
+    text: Check its travel by 08-380. A web that stays between head and tape blanks every track.
     pages: ['08-380']
     check: autocleaner-clears
     yes: sagc

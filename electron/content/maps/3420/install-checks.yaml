@@ -66,7 +66,7 @@ steps:
     text: Set the vacuum to the level on 08-410.
     pages: ['90-190', '08-410']
     work: { action: adjust, part: 3420/pneumatic-supply }
-    next: pressure
+    next: vacuum
   belt:
     kind: action
     title: Set the pump belt and the valve plug for the altitude
@@ -77,7 +77,7 @@ steps:
       switch on and measure again: the vacuum should match the decal.
     pages: ['90-190', '08-410']
     work: { action: adjust, part: 3420/pneumatic-supply }
-    next: pressure
+    next: vacuum
   pressure:
     kind: question
     title: Is the regulator air pressure as 08-405 requires?
@@ -88,7 +88,7 @@ steps:
     pages: ['90-190', '08-405']
     yes: model
     no: regulator
-    unsure: regulator
+    unsure: model
   regulator:
     kind: action
     title: Set the regulator air pressure
@@ -96,7 +96,7 @@ steps:
     text: Follow 08-405.
     pages: ['08-405']
     work: { action: adjust, part: 3420/pneumatic-supply }
-    next: model
+    next: pressure
   model:
     kind: branch
     if: { machines: ['3420-4', '3420-6', '3420-8'] }

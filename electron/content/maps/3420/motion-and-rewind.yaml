@@ -123,8 +123,13 @@ steps:
       Run the job and rewind from the far end. The drive should go to high speed, slow down, and
       stop at load point.
     cured: end-sensor
-    notCured: plunger
-    unsure: plunger
+    notCured: plunger-model
+    unsure: plunger-model
+  plunger-model:
+    kind: branch
+    if: { machines: ['3420-3', '3420-5', '3420-7'] }
+    then: plunger
+    else: to-reels
   plunger:
     kind: question
     title: Does the high-speed rewind solenoid work?
@@ -133,8 +138,7 @@ steps:
       leads clear.
     inside: true
     text: >-
-      Check the solenoid by 08-405; the plunger should move without binding. IBM schedules this for
-      Models 3, 5 and 7 only, so on another model answer that you cannot tell.
+      Check the solenoid by 08-405; the plunger should move without binding.
     pages: ['08-405', '85-005']
     yes: to-reels
     no: stuck

@@ -218,6 +218,16 @@ steps:
       The control is live again. Remove rings and watches, use one hand, and have someone near.
     text: A rail that still cannot be set points to its power circuit board.
     tolerance: 3803/plus-6v
+    within: minus-level-again
+    outside: swap-board
+    unsure: escalate-supply
+  minus-level-again:
+    kind: measure
+    title: Measure -4 V with the connections tight
+    danger: >-
+      The control is live again. Remove rings and watches, use one hand, and have someone near.
+    text: A rail that still cannot be set points to its power circuit board.
+    tolerance: 3803/minus-4v
     within: ripple-again
     outside: swap-board
     unsure: escalate-supply
@@ -226,6 +236,14 @@ steps:
     title: Measure the ripple on +6 V with the connections tight
     text: Ripple that remains points to the capacitors.
     tolerance: 3803/plus-6v-ripple
+    within: minus-ripple-again
+    outside: swap-capacitor
+    unsure: escalate-supply
+  minus-ripple-again:
+    kind: measure
+    title: Measure the ripple on -4 V with the connections tight
+    text: Ripple that remains points to the capacitors.
+    tolerance: 3803/minus-4v-ripple
     within: escalate-supply
     outside: swap-capacitor
     unsure: escalate-supply

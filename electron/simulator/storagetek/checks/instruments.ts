@@ -1,0 +1,123 @@
+/** What a meter and a scope show on a 292X. */
+import { maskOf } from '#shared/recording/character.ts';
+import { TRACKS } from '#shared/sense/tracks.ts';
+import { check, reading, seen, weakTracks, type Check } from '../../machine.ts';
+import { BACKWARD, FORWARD, type Direction } from '../../reel.ts';
+import { stockReel } from '../../reels.ts';
+import type { Drive } from '../drive.ts';
+import { HEALTHY } from '../hardware.ts';
+import type { Density } from '../streaming.ts';
+
+const WEAK_VOLTS = 0.7;
+
+/** The test points of 7.3. */
+export function meter({ power, condition }: Drive): Record<string, Check> {
+  const point = (pin: string, name: string, volts: () => number) =>
+    check('meter', `${name} at A1 ${pin}`, () => reading(volts(), 'V'));
+  return {
+    '292x/plus-5v': point('A01', '+5.1 V', () => power.rails.plus5),
+    '292x/plus-5v-ripple': check('meter', 'Ripple on +5.1 V', () =>
+      reading(power.logicRuns ? condition.now.rippleMillivolts : 0, 'mV', 0),
+    ),
+    '292x/plus-15v': point('C03', '+15 V', () => power.rails.plus15),
+    '292x/minus-15v': point('C01', '-15 V', () => power.rails.minus15),
+    '292x/plus-26v': point('C05', '+26 V', () => power.rails.motor),
+    '292x/minus-26v': point('C17', '-26 V', () => -power.rails.motor),
+    '292x/plus-38v': point('C05, in a rewind', '+38 V', () => power.rails.rewind),
+    '292x/minus-38v': point('C17, in a rewind', '-38 V', () => -power.rails.rewind),
+  };
+}
+
+/** The measurements of 7.4 to 7.7, each as it comes out once the master tape and the routine are set up. */
+export function scope(drive: Drive): Record<string, Check> {
+  const { path, transport } = drive;
+  const withMasterTape = <Value>(measure: () => Value): Value => {
+    const { reel, speedIps } = transport;
+    Object.assign(transport, { reel: stockReel('good', 'pe'), speedIps: 50 });
+    const value = measure();
+    Object.assign(transport, { reel, speedIps });
+    return value;
+  };
+  const volts = (density: Density, direction: Direction = FORWARD) =>
+    TRACKS.map((track) =>
+      (path.unwritten(density) | drive.hardware.writeDriversDead) & maskOf(track)
+        ? 0
+        : path.volts(track, { density, direction, writtenSkew: null }),
+    );
+  const lowest = (density: Density, direction?: Direction) =>
+    Math.min(...volts(density, direction));
+  const worst = (values: number[]) =>
+    values.reduce((one, other) => (Math.abs(other) > Math.abs(one) ? other : one));
+  const taken = (label: string, unit: string, measure: () => number, digits = 1) =>
+    check('scope', label, () => reading(withMasterTape(measure), unit, digits));
+  const share = (part: number, whole: number) => (whole > 0 ? (100 * part) / whole : 0);
+  return {
+    '292x/skew-forward': taken('Static skew, forward', 'µs', () => path.skewMicroseconds(FORWARD)),
+    '292x/skew-backward': taken('Static skew, backward', 'µs', () =>
+      path.skewMicroseconds(BACKWARD),
+    ),
+    '292x/skew-in-service': taken('Static skew, the worse way', 'µs', () =>
+      worst([path.skewMicroseconds(FORWARD), path.skewMicroseconds(BACKWARD)]),
+    ),
+    '292x/skew-any-bit': taken('Skew of the worst bit', 'µs', () =>
+      worst(TRACKS.map((track) => path.lagMicroseconds(track, FORWARD))),
+    ),
+    '292x/skew-dynamic': taken('Dynamic skew', 'µs', () => drive.hardware.jitterMicroseconds),
+    '292x/bit-position': taken(
+      'Tape edge to track 1, on developed tape',
+      'in',
+      () => drive.hardware.edgeInches,
+      3,
+    ),
+    '292x/amplitude-pe': taken('Lowest amplitude, writing PE', 'V', () => lowest('pe'), 2),
+    '292x/amplitude-gcr': taken('Lowest amplitude, writing GCR', 'V', () => lowest('gcr'), 2),
+    '292x/amplitude-pe-read': taken(
+      'PE read against write',
+      '%',
+      () => share(lowest('pe'), lowest('pe')),
+      0,
+    ),
+    '292x/amplitude-gcr-read': taken(
+      'GCR third read against write',
+      '%',
+      () => share(lowest('gcr'), lowest('gcr')),
+      0,
+    ),
+    '292x/amplitude-gcr-backward': taken(
+      'GCR backward against forward',
+      '%',
+      () => share(lowest('gcr', BACKWARD), lowest('gcr')),
+      0,
+    ),
+    '292x/amplitude-100-ips': taken(
+      'Amplitude at 100 ips against 50',
+      '%',
+      () => {
+        const slow = lowest('pe');
+        transport.speedIps = 100;
+        return share(lowest('pe'), slow);
+      },
+      0,
+    ),
+    'head-signals-good': check(
+      'scope',
+      'Is every track strong on a good tape, and quiet while writing with the tape still?',
+      () =>
+        seen(
+          withMasterTape(() => lowest('pe')) >= WEAK_VOLTS &&
+            drive.hardware.feedthroughVolts <= HEALTHY.feedthroughVolts,
+          'All nine look normal.',
+          'They are no better than before.',
+        ),
+    ),
+    'weak-tracks': check(
+      'scope',
+      'Which tracks are below 0.7 V on a good tape (none, one, some or all)',
+      () => {
+        const levels = withMasterTape(() => volts('pe'));
+        const weak = TRACKS.filter((_, at) => (levels[at] ?? 0) < WEAK_VOLTS);
+        return weakTracks(weak);
+      },
+    ),
+  };
+}
