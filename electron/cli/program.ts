@@ -2,30 +2,28 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { codeOf } from '../files/system-errors.ts';
 import { replyTo } from '../services/gateway.ts';
-import { backupCommands } from './backup.ts';
-import { decodeCommand } from './decode.ts';
-import { logCommands } from './log.ts';
-import { mapCommands } from './map.ts';
-import { pmCommands } from './pm.ts';
-import { referenceCommands } from './reference.ts';
-import { serveCommand } from './serve.ts';
-import { simCommands } from './sim.ts';
-import { tapeCommands } from './tape.ts';
+import type { CommandGroup } from './command.ts';
 import { Terminal } from './terminal.ts';
-import { workbenchCommands } from './workbench.ts';
 
-const GROUPS = [
-  serveCommand,
-  decodeCommand,
-  referenceCommands,
-  mapCommands,
-  logCommands,
-  backupCommands,
-  pmCommands,
-  tapeCommands,
-  simCommands,
-  workbenchCommands,
+/** Each group under the commands that it adds, so that a start pays only for the one it needs. */
+const GROUPS: [names: string[], load: () => Promise<CommandGroup>][] = [
+  [['serve'], async () => (await import('./serve.ts')).serveCommand],
+  [['decode'], async () => (await import('./decode.ts')).decodeCommand],
+  [['search', 'fault', 'register'], async () => (await import('./reference.ts')).referenceCommands],
+  [['map'], async () => (await import('./map.ts')).mapCommands],
+  [['log'], async () => (await import('./log.ts')).logCommands],
+  [['log'], async () => (await import('./backup.ts')).backupCommands],
+  [['pm'], async () => (await import('./pm.ts')).pmCommands],
+  [['tape'], async () => (await import('./tape.ts')).tapeCommands],
+  [['sim'], async () => (await import('./sim.ts')).simCommands],
+  [['calc', 'micro'], async () => (await import('./workbench.ts')).workbenchCommands],
 ];
+
+function groupsFor([first = '']: string[]): Promise<CommandGroup[]> {
+  const named = GROUPS.filter(([names]) => names.includes(first));
+  return Promise.all((named.length > 0 ? named : GROUPS).map(([, load]) => load()));
+}
+
 const WRONG_USAGE = 2;
 
 /** Gives the exit status. */
@@ -41,7 +39,7 @@ export async function run(args: string[]): Promise<number> {
     .exitOverride();
   let opened: Terminal | undefined;
   const terminal = () => (opened ??= new Terminal(program.opts()));
-  for (const addGroup of GROUPS) addGroup(program, terminal);
+  for (const addGroup of await groupsFor(args)) addGroup(program, terminal);
 
   const reply = await replyTo(async () => {
     try {

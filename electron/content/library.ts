@@ -1,4 +1,4 @@
-/** The built-in MAPs and what they refer to. Apart from the rest of the content, which decoding does not need. */
+/** The built-in MAPs and what they refer to. */
 import type { Library } from '#shared/maps/bundle.ts';
 import type { MapDocument } from '#shared/maps/schema.ts';
 import type { Part, Tolerance } from '#shared/reference/schema.ts';

@@ -5,17 +5,15 @@ import {
   type CaptureSlice,
   type Finding,
 } from '#shared/api/areas/decode.ts';
-import type { Library } from '#shared/maps/bundle.ts';
-import { captureFacts, suggestMaps } from '#shared/maps/capture-test.ts';
+import { captureFacts, suggestMaps, type MapEntries } from '#shared/maps/capture-test.ts';
 import { Problem } from '#shared/problem.ts';
 import { explain } from '#shared/sense/explain.ts';
 import type { Explanation } from '#shared/sense/family.ts';
 import { keyOf, type Evidence, type FamilyId, type Report } from '#shared/sense/report.ts';
-import { LIBRARY } from '../content/library.ts';
+import { MAP_ENTRIES } from '../content/map-entries.ts';
 import { readCaptureFile, readPasted, type CaptureSource } from '../files/capture-source.ts';
 import { serve } from './area.ts';
 import type { Context } from './context.ts';
-import { wholeLibrary } from './own-maps.ts';
 
 const SLICE_MS = 20;
 const MOST_OPEN = 8;
@@ -24,7 +22,11 @@ const MOST_REMEMBERED = 2000;
 /** A long log repeats the same few errors. */
 const findings = new Map<string, Finding>();
 
-function mapsFor(evidence: Evidence, explanation: Explanation, { maps }: Library): Finding['maps'] {
+function mapsFor(
+  evidence: Evidence,
+  explanation: Explanation,
+  maps: readonly MapEntries[],
+): Finding['maps'] {
   const { fault, emulated, flags } = explanation;
   // An emulator has no hardware to repair.
   const facts = fault && !emulated ? captureFacts(evidence, explanation) : null;
@@ -37,7 +39,7 @@ function findingOf(evidence: Evidence, family: FamilyId | null): Finding {
   const known = findings.get(key);
   if (known) return known;
   const explanation = explain(evidence, family);
-  const finding = { ...explanation, maps: mapsFor(evidence, explanation, LIBRARY) };
+  const finding = { ...explanation, maps: mapsFor(evidence, explanation, MAP_ENTRIES) };
   if (findings.size >= MOST_REMEMBERED) findings.clear();
   findings.set(key, finding);
   return finding;
@@ -152,8 +154,10 @@ export const area = serve(decode, {
 
   'decode.explain': async ({ evidence, family, ownMaps }, context) => {
     const finding = findingOf(evidence, family);
+    if (!ownMaps) return finding;
+    const { wholeLibrary } = await import('./own-maps.ts');
     // Decoding still works when the logbook does not; its own screens say what is wrong with it.
-    const library = ownMaps ? await wholeLibrary(context).catch(() => null) : null;
-    return library ? { ...finding, maps: mapsFor(evidence, finding, library) } : finding;
+    const library = await wholeLibrary(context).catch(() => null);
+    return library ? { ...finding, maps: mapsFor(evidence, finding, library.maps) } : finding;
   },
 });

@@ -78,6 +78,8 @@ export function testCapture(test: CaptureTest, facts: CaptureFacts): Verdict {
   ]);
 }
 
+export type MapEntries = Pick<MapDocument, 'id' | 'title' | 'family' | 'entries'>;
+
 export interface MapSuggestion {
   id: string;
   entry: string;
@@ -86,7 +88,7 @@ export interface MapSuggestion {
 
 /** The MAPs whose entry conditions hold. Those that name the root cause come first. */
 export function suggestMaps(
-  maps: readonly MapDocument[],
+  maps: readonly MapEntries[],
   facts: CaptureFacts,
   cause: string | null,
 ): MapSuggestion[] {

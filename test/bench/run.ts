@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const ALL = ['decode', 'logbook', 'screen', 'tape', 'simulator'];
+const ALL = ['decode', 'logbook', 'screen', 'response', 'tape', 'simulator'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 
 console.log(`Node ${process.versions.node} on ${cpus().length} × ${cpus()[0].model}`);

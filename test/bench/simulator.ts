@@ -24,7 +24,7 @@ export default function (folder) {
     'mount scratch',
     'load',
     'repeat 9999 01 32760',
-    'ccw 1F 1 + 07 1',
+    'ccw 1F 1',
     'ccw 07 1',
     'repeat 9999 02 32760',
   );
