@@ -1,6 +1,9 @@
 /** Reads a MAP from YAML, and puts a line number on each thing that is wrong with it. */
 import {
+  CST,
+  Lexer,
   LineCounter,
+  Parser,
   isMap,
   isNode,
   isScalar,
@@ -15,10 +18,36 @@ import type { Library } from '#shared/maps/bundle.ts';
 import { checkMap } from '#shared/maps/checker.ts';
 import { mapSchema } from '#shared/maps/schema.ts';
 import { messageOf } from '#shared/problem.ts';
+import { grouped } from '#shared/words.ts';
 
 const MOST_STEPS = 1000;
+const MOST_TOKENS = 200_000;
+const MOST_LEVELS = 50;
+const MOST_ITEMS = 2000;
+const MOST_ALIASES = 1000;
+const MOST_REPEATS = 100;
 const ANSWERS = ['yes', 'no', 'next', 'within', 'outside', 'cured', 'notCured', 'then', 'else'];
 const NOT_TEXT = ['format', 'revision', 'rejectCodes', 'inside'];
+
+/**
+ * Deep nesting, long mappings and aliases each cost the library far more than their length, so
+ * they are counted first, token by token. Gives the first limit that the text goes beyond.
+ */
+function excessIn(source: string): { offset: number; limit: string } | null {
+  const parser = new Parser();
+  let [tokens, aliases] = [0, 0];
+  for (const token of new Lexer().lex(source)) {
+    Array.from(parser.next(token));
+    const { offset, stack } = parser;
+    if (++tokens > MOST_TOKENS) return { offset, limit: `${grouped(MOST_TOKENS)} YAML tokens` };
+    if (CST.tokenType(token) === 'alias' && ++aliases > MOST_ALIASES)
+      return { offset, limit: `${grouped(MOST_ALIASES)} aliases` };
+    if (stack.length > MOST_LEVELS) return { offset, limit: `${MOST_LEVELS} levels of nesting` };
+    if (stack.some((open) => CST.isCollection(open) && open.items.length > MOST_ITEMS))
+      return { offset, limit: `${grouped(MOST_ITEMS)} items in one list or mapping` };
+  }
+  return null;
+}
 
 /** YAML takes a bare 3420, 0.4 or 010 for a number. In a MAP they are text, just as they were typed. */
 function keepAsTyped(document: Document): void {
@@ -55,10 +84,19 @@ export function checkMapText(text: string, library: Library): MapChecked {
     map: null,
     problems: problems.slice(0, 200),
   });
+  const source = text.replace(/\r\n?/g, '\n');
+  const excess = excessIn(source);
+  if (excess)
+    return refused([
+      {
+        line: source.slice(0, excess.offset).split('\n').length,
+        message: `A MAP can have at most ${excess.limit}.`,
+      },
+    ]);
   let document: Document;
   let value: unknown;
   try {
-    document = parseDocument(text.replace(/\r\n?/g, '\n'), { lineCounter, prettyErrors: false });
+    document = parseDocument(source, { lineCounter, prettyErrors: false, logLevel: 'error' });
     if (document.errors.length > 0)
       return refused(
         document.errors.map(({ pos, message }) => at(pos[0], `This is not good YAML: ${message}.`)),
@@ -68,9 +106,12 @@ export function checkMapText(text: string, library: Library): MapChecked {
         { line: 1, message: 'This file holds no MAP: one begins with "format: 1".' },
       ]);
     keepAsTyped(document);
-    value = document.toJS({ maxAliasCount: 100 });
+    value = document.toJS({ maxAliasCount: MOST_REPEATS });
   } catch (error) {
-    return refused([{ line: 1, message: `This YAML cannot be read: ${messageOf(error)}.` }]);
+    const reason = messageOf(error).startsWith('Excessive alias count')
+      ? `its aliases may repeat a part at most ${MOST_REPEATS} times`
+      : messageOf(error);
+    return refused([{ line: 1, message: `This YAML cannot be read: ${reason}.` }]);
   }
 
   const located = (path: readonly PropertyKey[], message: string) =>
