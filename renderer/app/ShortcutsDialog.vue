@@ -21,7 +21,14 @@ const GROUPS: Record<string, [keys: string[], does: string][]> = {
     [['1 to 9'], 'Pick an answer'],
     [['U'], 'Can’t tell, or no spare'],
     [['Backspace'], 'Go back one answer'],
+    [['S'], 'Do the step on the simulator, when it is shown'],
     [['L'], 'Log the call'],
+  ],
+  Simulator: [
+    [['L', 'U', 'R'], 'Load or rewind; unload; reset'],
+    [['S'], 'Start, on an IBM drive'],
+    [['O', 'N'], 'On line; density, on a 292X'],
+    [['0 to F', 'Enter', 'Backspace'], 'The 292X keypad: E, 1, 0, Enter runs routine 10'],
   ],
   'In an entry or a checklist': [[[MODIFIER, 'Enter'], 'Save']],
 };

@@ -131,15 +131,3 @@ test('a practice call is cured by doing each step of the MAPs on the simulator',
   await press('Finish the call');
   await see('You cured it');
 });
-
-test('a flagged block of an image is retried on a 3420 and given up', async () => {
-  const { page, go, press, key, shows, see } = await openSimulator('3420-8');
-  await go('/tapes');
-  await press('Try an example');
-  await press('Mount in the simulator');
-  await press('Load and start');
-  await shows('Ready lamp on');
-  await page.getByRole('combobox', { name: 'Error recovery' }).selectOption('mvs');
-  for (let file = 0; file < 2; file++) await key('Read a file');
-  await see(/permanent/i);
-});

@@ -46,7 +46,7 @@ function onPaste(): void {
     v-model="input.text"
     class="mono"
     rows="5"
-    wrap="off"
+    :wrap="input.text.trim().includes('\n') ? 'off' : 'soft'"
     spellcheck="false"
     aria-label="Sense data or log"
     placeholder="Paste a log, or type sense bytes"

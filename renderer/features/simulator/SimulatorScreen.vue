@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { isStockReel, quoted } from '#shared/simulator/script.ts';
 import { useFileTarget } from '../../app/file-target.ts';
 import { call } from '../../app/host.ts';
 import AppButton from '../../ui/AppButton.vue';
@@ -16,9 +17,16 @@ import { useSimulator } from './store.ts';
 const simulator = useSimulator();
 useFileTarget('mount it on the drive', (file) => mountImage({ file }));
 
+/** An image goes with the engineer to the next machine. Any other reel gives way to a scratch tape. */
+function mountLine(): string {
+  const reel = simulator.view?.machine.reel;
+  if (!reel || isStockReel(reel.name)) return 'mount scratch';
+  return `mount ${quoted(reel.name)}${reel.hasRing ? '' : ' no-ring'}`;
+}
+
 const machine = computed({
   get: () => simulator.view?.name ?? '',
-  set: (name) => void simulator.run(`machine ${name}\nmount scratch`),
+  set: (name) => void simulator.run(`machine ${name}\n${mountLine()}`),
 });
 const isFlatOut = computed({
   get: () => simulator.view?.isFlatOut ?? false,

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { RouterLink } from 'vue-router';
 import AppCard from '../../ui/AppCard.vue';
 import { decodeSaved } from '../decode/hand-off.ts';
+import LookUpCode from './LookUpCode.vue';
 import { useSimulator } from './store.ts';
 
 const simulator = useSimulator();
@@ -36,7 +36,7 @@ const entries = computed(() => simulator.view?.trace.toReversed() ?? []);
         >
           Decode
         </button>
-        <RouterLink v-else-if="code" :to="`/reference/fault/${code}`">Look up</RouterLink>
+        <LookUpCode v-else-if="code" :code>Look up</LookUpCode>
       </li>
     </ol>
   </AppCard>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 /** The simulated machine beside a MAP, which can do the step that is showing. */
-import { computed, ref } from 'vue';
+import { onKeyStroke } from '@vueuse/core';
+import { computed, ref, watch } from 'vue';
 import type { Step } from '#shared/maps/schema.ts';
 import { call } from '../../app/host.ts';
 import { usePlainKeys } from '../../app/keys.ts';
@@ -22,18 +23,34 @@ const shows = computed(() => {
     : `[${machine.display}] ${machine.lit.join(' ')}`;
 });
 
+/** What was found stays in view at the next step, but a refusal does not. */
+let isRefused = false;
+watch(
+  () => step,
+  () => isRefused && (found.value = ''),
+);
+
 const doStep = () =>
   action.run(async (job) => {
     const { value, words } = step
       ? await call('sim.step', { step, job })
       : { value: 'done', words: 'Done.' };
-    found.value = words;
+    isRefused = value === null;
+    found.value = isRefused ? `${words} Answer it yourself, above.` : words;
     if (value !== null) emit('answer', value);
   });
 
 usePlainKeys((key) => {
   if (key === 'S') void doStep();
   return key === 'S';
+});
+
+// A step that asks for a reading puts the focus in its field, where plain keys are typing.
+onKeyStroke(['s', 'S'], (event) => {
+  const isPlain = !(event.ctrlKey || event.metaKey || event.altKey || event.repeat);
+  if (!isPlain || !(event.target instanceof Element && event.target.closest('#reading'))) return;
+  event.preventDefault();
+  void doStep();
 });
 </script>
 

@@ -58,7 +58,7 @@ function chartIn(element: HTMLElement): uPlot {
   const options: uPlot.Options = {
     width: width.value,
     height: 130,
-    padding: [8, 14, 0, 0],
+    padding: [8, 26, 0, 0],
     legend: { show: false },
     cursor: { y: false, drag: { x: false } },
     scales: {

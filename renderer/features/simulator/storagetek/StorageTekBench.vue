@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { RouterLink } from 'vue-router';
 import type { StorageTekView } from '#shared/simulator/storagetek-view.ts';
 import type { MachineView } from '#shared/simulator/view.ts';
 import type { SwitchPack } from '#shared/workbench/dip-switches.ts';
 import AppButton from '../../../ui/AppButton.vue';
 import SwitchSettings from '../../../ui/SwitchSettings.vue';
+import LookUpCode from '../LookUpCode.vue';
 import ReelBar from '../ReelBar.vue';
 import { useSimulator } from '../store.ts';
 import WorkTabs from '../WorkTabs.vue';
@@ -37,8 +37,8 @@ const simulator = useSimulator();
       <OperatorPanel :drive="drive" />
       <p class="caption" role="status">
         {{ drive.caption }}
-        <RouterLink v-if="drive.faultCode" :to="`/reference/fault/${drive.faultCode}`"
-          >Look up {{ drive.faultCode }}</RouterLink
+        <LookUpCode v-if="drive.faultCode" :code="drive.faultCode"
+          >Look up {{ drive.faultCode }}</LookUpCode
         >
       </p>
     </div>

@@ -1,0 +1,248 @@
+/** The five jobs that Loadpoint is for, each from start to finish. */
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { EXAMPLE_LOG } from '#renderer/features/decode/example.ts';
+import { useChromium } from '../support/console.ts';
+import { scratchFolder } from '../support/folders.ts';
+import { cards, simhRecord, word } from '../support/images.ts';
+import { makeServiceCall } from '../support/service-call.ts';
+import { installModel8 } from './fleet.ts';
+import { byKeyboard } from './keyboard.ts';
+
+const openConsole = useChromium();
+const openByKeyboard = async () => byKeyboard(await openConsole());
+
+test('a service call, from a pasted log to a printed report', async () => {
+  const app = await openByKeyboard();
+  await makeServiceCall(app, EXAMPLE_LOG, {
+    serial: '82214',
+    sense: '1044000040401D000008040000020008A6000100001A0000',
+  });
+
+  await app.press('The capstan was rubbing');
+  await app.press('Correct');
+  await app.type(app.field('Site'), 'Łódź Müller');
+  await app.type(app.field('Note'), '<b>Réglé</b> =1+1');
+  await app.press('Save entry');
+  await app.card('Versions').waitFor();
+  await app.card('The entry').getByText('<b>Réglé</b> =1+1').waitFor();
+  const printed = execFileSync('pdftotext', ['-', '-'], {
+    input: await app.download('Service report'),
+    encoding: 'utf8',
+  });
+  for (const words of [
+    'Service report',
+    'Łódź Müller',
+    '<b>Réglé</b> =1+1',
+    'Adjusted: Stubby bar',
+    '10440000 40401D00',
+  ])
+    expect(printed).toContain(words);
+});
+
+test('a 2922 shows a code: it is looked up, rerun on the keypad, and cured by a new motor', async () => {
+  const { page, cli, press, type, pick, choose, reach, see, card, field, expectAccessible } =
+    await openByKeyboard();
+  const { keyboard } = page;
+  const display = (text) =>
+    page.getByRole('img', { name: new RegExp(`Display: +${text}`) }).waitFor();
+  await see('Start a service call');
+  await keyboard.press('ControlOrMeta+k');
+  await type(page.getByRole('dialog').getByRole('textbox'), '34B');
+  await keyboard.press('Enter');
+  await see('Open MAP');
+
+  await keyboard.press('ControlOrMeta+4');
+  await pick('Flat out');
+  await pick('Faults');
+  await choose(page.getByRole('combobox', { name: 'Fault' }), 'Worn brushes make the capstan');
+  await press('Inject');
+  // RESET, ENTER DIAG, routine 10.
+  await keyboard.type('re10');
+  await keyboard.press('Enter');
+  await display('34B');
+  await press('Look up 34B');
+  await press('Open MAP: 292X capstan');
+  await reach(page.getByLabel('Work on the simulator'));
+  await keyboard.press('Space');
+  await see('Do this step on it');
+  const doStep = page.getByRole('button', { name: 'Do this step on it' });
+  const finished = page.getByText('The call is finished');
+  const titles = [];
+  // A step that stays after S is one that the simulator cannot answer.
+  while (titles.length < 120 && !(await finished.isVisible())) {
+    titles.push(await card('This step').getByRole('heading').innerText());
+    if (titles.at(-1) === titles.at(-2)) {
+      await see('Answer it yourself');
+      await keyboard.press(titles.at(-1).includes('where does the tape run') ? '1' : 'y');
+      continue;
+    }
+    await keyboard.press('s');
+    await finished.or(doStep.and(page.locator(':enabled'))).waitFor();
+  }
+  await see('Repair verified: The capstan motor or its tach had failed');
+  expect(titles.slice(titles.indexOf('Fit the new motor'))).toEqual(
+    expect.arrayContaining([
+      'Does the tape run near the middle of the capstan?',
+      'Measure dynamic skew',
+      'Measure from the edge of the tape to the edge of track 1',
+      'Do the diagnostics now pass?',
+    ]),
+  );
+  await keyboard.press('l');
+  await type(field('Serial'), '004417');
+  expect(await field('Type and model').inputValue()).toBe('2922');
+  await expectAccessible();
+  await keyboard.press('ControlOrMeta+Enter');
+  await see('Service report');
+  expect(cli('log', 'list', '--json').json.entries).toMatchObject([
+    {
+      kind: 'repair',
+      machine: '2922',
+      symptom: 'Fault code 34B',
+      work: expect.arrayContaining([
+        expect.objectContaining({ action: 'replace', part: 'Capstan motor' }),
+      ]),
+      runs: [{ map: '292x/capstan', outcome: 'repaired' }],
+    },
+  ]);
+});
+
+test('a PM visit with a voltage out of limits survives a crash, and is logged with an EC', async () => {
+  const { page, cli, press, reach, type, see, card, field, crashAndRestart, expectAccessible } =
+    await openByKeyboard();
+  installModel8(cli, '2024-01-10');
+  await press('Do PM on 3420-8 no. 82214');
+  await press('Done', card('General cleaning'));
+  await press('Skipped', card('Check the preamps'));
+  await type(page.getByLabel(/^\+6 V supply\s*V$/), '6.3');
+  await see('Out of limits');
+  await expectAccessible();
+
+  await crashAndRestart();
+  await press(/^PM on 3420-8/);
+  await press('Open its MAP');
+  await see('+6 V supply: 6.3 V, OUT OF limits');
+  await press('Abandon');
+  await press('Yes, abandon');
+  await press('Log this PM');
+  await see('Say why “Check the preamps” was skipped.');
+  await type(field('Why it was skipped'), 'No scope');
+  await press('Done', card('Check the DC voltages'));
+  await press('Log this PM');
+  await see('is marked done, but +6 V supply is out of limits');
+  await press('Failed', card('Check the DC voltages'));
+  await press('Log this PM');
+  await see('Skipped: Check the preamps (No scope)');
+
+  const stillDue = cli('pm', 'due', '--json').json.tasks.map(({ task }) => task);
+  expect(stillDue).toEqual(expect.arrayContaining(['Check the preamps', 'Check the DC voltages']));
+  expect(stillDue).not.toContain('General cleaning');
+  await press('3420-8 no. 82214');
+  await card('Readings').getByText('Out of limits').waitFor();
+
+  await page.keyboard.press('ControlOrMeta+5');
+  await press(/^(ECs|Changes|Engineering changes)/);
+  await reach(card('The fleet').getByTitle('Log 735810 on'));
+  await page.keyboard.press('Enter');
+  await field('EC number').waitFor();
+  expect(await field('Serial').inputValue()).toBe('82214');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await see('735810: Installed');
+});
+
+test('a spreadsheet is previewed, matched and imported; then another laptop’s log is merged', async () => {
+  const { page, cli, go, press, type, choose, see, field, upload, download, expectAccessible } =
+    await openByKeyboard();
+  await go('/logbook/data');
+  await upload(
+    'Choose a spreadsheet',
+    'history.csv',
+    Buffer.from(
+      'Our history\nDate;Site;Machine;Plate;Meter\n06/02/2025;München;2922;004417;4,95',
+      'latin1',
+    ),
+  );
+  await see('no serial column');
+  await choose(page.getByLabel('Serial (needed)'), 'Plate');
+  await see('"06/02/2025" on line 3 is ambiguous');
+  await choose(page.getByLabel('Date order'), 'Day');
+  await see('6 Feb 2025');
+  await expectAccessible();
+  await press('Import 1 entry');
+  await see('Imported 1 entry');
+  expect(cli('log', 'list', '--json').json.entries).toMatchObject([
+    { date: '2025-02-06', site: 'München', serial: '004417', meter: 4.95 },
+  ]);
+
+  const other = await openByKeyboard();
+  await other.go('/logbook/data');
+  await other.upload('Restore from a file', 'mine.loadpoint', await download('Back up to a file'));
+  await other.press(/^Restore$/);
+  await other.see('Restored 1 entry');
+  for (const [app, note] of [
+    [other, 'theirs'],
+    [{ go, press, type, field, see }, 'mine'],
+  ]) {
+    await app.go('/logbook');
+    await app.press(/^Note$/);
+    await app.press('Correct');
+    await app.type(app.field('Note'), note);
+    await app.press('Save entry');
+    await app.see('Versions');
+  }
+  const path = join(scratchFolder(), 'theirs.loadpoint');
+  other.cli('log', 'backup', path);
+  await go('/logbook/data');
+  await upload('Merge a backup', 'theirs.loadpoint', readFileSync(path));
+  await press(/^Choose$/);
+  await press(/^(mine|theirs)$/);
+  await press('Keep this one', page.locator('.version', { hasText: 'theirs' }));
+  await page.getByText('Two versions').waitFor({ state: 'detached' });
+  expect(cli('log', 'list', '--json').json.entries).toMatchObject([{ note: 'theirs' }]);
+});
+
+test('a damaged image is salvaged and mounted on a 3420, and recovery gives up its bad block', async () => {
+  const { page, press, pick, choose, upload, see, field, expectAccessible } =
+    await openByKeyboard();
+  const { keyboard } = page;
+  const BAD = 8;
+  const image = Buffer.concat([
+    simhRecord(cards(80)),
+    simhRecord(cards(800), BAD),
+    simhRecord(cards(80)),
+    Buffer.alloc(6, 0x11),
+    simhRecord(cards(160)),
+    simhRecord(cards(160)),
+    word(0),
+    word(0),
+  ]);
+  await see('Start a service call');
+  await keyboard.press('ControlOrMeta+7');
+  await upload('Open an image', 'payroll.tap', image);
+  await see('Damaged at byte 984');
+  await press('Salvage what follows');
+  await see('5 blocks, 2 tape marks');
+  await press('Next bad block');
+  await see('Read with an error');
+  await press('Mount in the simulator');
+  await see('payroll.tap, no ring');
+  await choose(field('Machine'), '3420-8');
+  await expect.poll(() => field('Machine').inputValue()).toBe('3420-8');
+  await see('Load and start');
+  await see('payroll.tap, no ring');
+  await pick('Flat out');
+  await press('Load and start');
+  await page.getByRole('img', { name: 'Ready lamp on' }).waitFor();
+  await choose(page.getByRole('combobox', { name: 'Error recovery' }), 'As');
+  await press('Read a file');
+  await see('Past the cleaner blade');
+  await see('Permanent error after 40 retries');
+  await expectAccessible();
+  await press('Read a file');
+  await see('status 0D00, unit exception');
+  await press(/^Decode the sense of/);
+  await see('Open MAP: Data check on read');
+});
