@@ -5,7 +5,7 @@ import { machineSchema, type Entry, type Machine } from '#shared/logbook/records
 import { machineLabel, type EntryView, type NamedEntry } from '#shared/logbook/views.ts';
 import { typeOf } from '#shared/machines.ts';
 import { Problem } from '#shared/problem.ts';
-import type { Day } from '#shared/schedule/days.ts';
+import { dayInWords, type Day } from '#shared/schedule/days.ts';
 import { excerpt } from '#shared/words.ts';
 import type { EntryQuery } from '../store/entry-index.ts';
 import type { Logbook } from '../store/logbook.ts';
@@ -111,7 +111,9 @@ export class Filer {
     const news = [remodelled && `a ${model}`, moved && `at ${fleet.siteName(site)}`]
       .filter(Boolean)
       .join(' ');
-    this.notes.push(`${machineLabel(machine)} is now ${news}, as its entry of ${date} says.`);
+    this.notes.push(
+      `${machineLabel(machine)} is now ${news}, as its entry of ${dayInWords(date)} says.`,
+    );
     return this.#transaction.saveMachine(changed, machine);
   }
 }

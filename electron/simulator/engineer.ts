@@ -46,7 +46,7 @@ function* look(session: Session, id: string): Doing<Observation | null> {
 function* ask(session: Session, check: string): Doing<Done> {
   const [, not, id = '', wanted] = /^(not )?(\S+)(?: is (\S+))?$/.exec(check) ?? [];
   const found = yield* look(session, id);
-  if (found?.value == null) return NO_ANSWER;
+  if (!found || found.value === null) return NO_ANSWER;
   const isSo = wanted === undefined ? found.value === true : String(found.value) === wanted;
   return { value: isSo === !not ? 'yes' : 'no', words: found.words };
 }

@@ -20,6 +20,7 @@ export interface World {
 export type Fields = Record<string, unknown>;
 
 /** A verb that takes time gives a process, and the script waits for it. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most verbs add no fields
 export type Verb = (words: string[]) => Process<Fields | void> | Fields | void;
 
 /** Something that an engineer can find out about the machine. A measurement has the id of its tolerance. */

@@ -4,11 +4,7 @@ import { graphlib, layout, type EdgeLabel, type GraphLabel, type NodeLabel } fro
 import { computed, onMounted, useId, useTemplateRef } from 'vue';
 import type { Arrow, Box } from './graph.ts';
 
-const {
-  boxes,
-  arrows,
-  across = false,
-} = defineProps<{
+const { boxes, arrows, across } = defineProps<{
   label: string;
   boxes: readonly Box[];
   arrows: readonly Arrow[];

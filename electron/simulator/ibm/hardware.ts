@@ -5,8 +5,6 @@ export interface Loss {
   gain: number;
 }
 
-const none = <Value>(): Value | null => null;
-
 export const HEALTHY = {
   // Tape unit power and cooling
   fuseIntact: true,
@@ -56,9 +54,9 @@ export const HEALTHY = {
   reelTachWorks: true,
 
   // Heads
-  head: none<Loss>(),
-  oxideOnHead: none<Loss>(),
-  readCard: none<Loss>(),
+  head: null as Loss | null,
+  oxideOnHead: null as Loss | null,
+  readCard: null as Loss | null,
   readGain: 1,
   writeCurrent: 1,
   writeDriversDead: 0,
@@ -80,14 +78,14 @@ export const HEALTHY = {
   writeTriggersStuck: 0,
   channelBufferSpoils: false,
   /** A ROS word that comes out with a bit wrong. */
-  badRosWord: none<{ alu: 1 | 2; address: number; mask: number }>(),
-  badLsr: none<{ alu: 1 | 2; lsr: number }>(),
+  badRosWord: null as { alu: 1 | 2; address: number; mask: number } | null,
+  badLsr: null as { alu: 1 | 2; lsr: number } | null,
   busOutErrorChance: 0,
   tagErrorChance: 0,
   switchCableSeated: true,
 
   // The site's own reel
-  media: none<Loss>(),
+  media: null as Loss | null,
   hasBotMarker: true,
   leaderIsSound: true,
 };

@@ -250,7 +250,7 @@ export class IbmMachine implements Machine {
       columns: unit.state === 'loaded' ? [0.55 + lean, 0.55 - lean] : null,
       isWindowOpen: unit.state === 'empty' && unit.job !== 'load',
       vacuum: unit.state === 'loaded' || unit.job === 'load' ? columnVacuum(unit.hardware) : 0,
-      meterHours: { unit: unit.meterHours, control: world.clock.nowMs / 3_600_000 },
+      meterHours: { unit: unit.updateMeter(), control: world.clock.nowMs / 3_600_000 },
       ce: configuration.is2400 ? null : (this.#panel?.view() ?? null),
       tester: configuration.is2400 ? null : { switches: { ...tester.switches }, ...tester.knobs },
       path: {

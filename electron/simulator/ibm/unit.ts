@@ -157,8 +157,8 @@ export class TapeUnit {
       : [];
   }
 
-  /** It runs while tape is loaded and away from load point (MLM 40-003). */
-  get meterHours(): number {
+  /** Brings the usage meter up to date, and gives its hours. It runs while tape is loaded and away from load point (MLM 40-003). */
+  updateMeter(): number {
     const { ms, sinceMs, wasRunning } = this.#meter;
     const { nowMs } = this.#world.clock;
     this.#meter = {
@@ -225,13 +225,14 @@ export class TapeUnit {
     const from = this.tape.inches;
     const stop = Math.max(Math.min(to, this.reel?.endInches ?? 0), -LEADER_INCHES);
     const isFast = Math.abs(stop - from) > 240 && Math.abs(to - from) / ms > 0.3;
-    if (this.state !== 'loaded' || !this.#holdsLoops(isFast)) return false;
+    const isLoaded = () => this.state === 'loaded';
+    if (!isLoaded() || !this.#holdsLoops(isFast)) return false;
     yield* this.tape.move(
       stop,
       stop === to ? ms : (Math.abs(stop - from) * 1000) / this.configuration.ips,
     );
-    void this.meterHours;
-    if (stop === to) return this.state === 'loaded';
+    this.updateMeter();
+    if (stop === to) return isLoaded();
     Object.assign(this, { state: 'empty', hasRunOff: to > 0 });
     return this.dump(to > 0 ? 'Tape Bottom Right' : 'Tape Bottom Left');
   }

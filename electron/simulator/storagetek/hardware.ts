@@ -12,8 +12,6 @@ export interface Loss {
   gain: number;
 }
 
-const none = <Value>(): Value | null => null;
-
 export const HEALTHY = {
   // Power
   breakerHolds: true,
@@ -32,8 +30,8 @@ export const HEALTHY = {
   fansTurn: true,
 
   // IF card and panel
-  badRam: none<BadCell>(),
-  badProm: none<BadCell>(),
+  badRam: null as BadCell | null,
+  badProm: null as BadCell | null,
   counterRates: [1, 1, 1],
   interruptLines: 0b111,
   /** For each command or test. */
@@ -49,9 +47,9 @@ export const HEALTHY = {
   addressReceiversWork: true,
 
   // Cache
-  badCacheCell: none<BadCell>(),
+  badCacheCell: null as BadCell | null,
   /** A cell that follows the one before it, which only some patterns show. */
-  coupledCacheCell: none<BadCell>(),
+  coupledCacheCell: null as BadCell | null,
   cacheLinkLinesStuck: 0,
   cacheCountsCapstan: true,
 
@@ -67,14 +65,14 @@ export const HEALTHY = {
   readLinesOpen: 0,
 
   // The analogue path
-  readAmplifier: none<Loss>(),
+  readAmplifier: null as Loss | null,
   gcrThresholdVolts: 0.3,
   writeDriversDead: 0,
   gcrWriteCurrent: 1,
   eraseCurrent: 1,
   writeCurrentStuckOn: false,
-  head: none<Loss>(),
-  oxideOnHead: none<Loss>(),
+  head: null as Loss | null,
+  oxideOnHead: null as Loss | null,
   feedthroughVolts: 0.02,
   headSkewMicroseconds: 0.3,
   /** Of a track that is out of line with the rest. */
@@ -119,7 +117,7 @@ export const HEALTHY = {
   blowerFuseIntact: true,
 
   // The site's own reel
-  media: none<Loss>(),
+  media: null as Loss | null,
   hasBotMarker: true,
   leaderIsSound: true,
 };

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 /** A DIP switch package. Its value has a digit for each switch from 1 up, where 1 is OFF. */
+import type { Ref } from 'vue';
+
 defineProps<{ name: string }>();
-const positions = defineModel<string>({ required: true });
+const positions: Ref<string> = defineModel<string>({ required: true });
 
 function toggle(at: number): void {
   positions.value = Array.from(positions.value, (digit, index) =>

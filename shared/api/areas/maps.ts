@@ -21,7 +21,7 @@ const text = z.string().max(LONGEST_MAP);
 
 export const maps = {
   'maps.source': method({ id: z.string() }).returns<{ text: string }>(),
-  'maps.schema': method({}).returns<unknown>(),
+  'maps.schema': method({}).returns<object>(),
   'maps.read': method({ file: fileRef }).returns<{ text: string }>(),
   'maps.check': method({ text }).returns<MapChecked>(),
   'maps.checkAll': method({}).returns<{

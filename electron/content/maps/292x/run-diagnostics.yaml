@@ -36,6 +36,7 @@ steps:
       three-digit code means that one has failed. Test 32 reloads the tape, so on a horizontal
       drive stay to feed the leader.
     pages: ['9.1.1', '9.3.1.1']
+    check: package
     yes: done
     no: record
 

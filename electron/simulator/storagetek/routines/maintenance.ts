@@ -110,7 +110,8 @@ export const MAINTENANCE: Record<string, Maintenance> = {
     modes: numbered('2 s forward', '1 s forward', '500 ms forward', '250 ms forward'),
     // The way back is a little shorter, so that the tape creeps on and does not wear in one place.
     *run(drive, mode) {
-      for (start(drive, FORWARD); ;) {
+      start(drive, FORWARD);
+      for (;;) {
         const ms = 2000 / 2 ** mode();
         yield* run(drive, FORWARD, ms);
         yield* run(drive, BACKWARD, ms * 0.9);
@@ -124,7 +125,8 @@ export const MAINTENANCE: Record<string, Maintenance> = {
       ),
     ),
     *run(drive, mode) {
-      for (start(drive, FORWARD); ;) {
+      start(drive, FORWARD);
+      for (;;) {
         const ms = START_STOP_MS[mode() % 4] ?? 0;
         yield* run(drive, mode() < 4 ? FORWARD : BACKWARD, ms);
         yield ms;

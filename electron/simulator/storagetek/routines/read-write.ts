@@ -135,7 +135,7 @@ const positioning: Test = function* (bench, density) {
   const { drive } = bench;
   yield* findStart(bench, density);
   for (let file = 2; file < FILES; file++) {
-    for (const _ of [1, 2]) yield* passMark(drive, FORWARD, Infinity);
+    for (let marks = 0; marks < 2; marks++) yield* passMark(drive, FORWARD, Infinity);
     demandGood(yield* drive.formatter.space(FORWARD, file), 'Spacing');
     yield* readRecord(bench, file * RECORDS_A_FILE + file, FORWARD);
     demandGood(yield* drive.formatter.space(BACKWARD, 2), 'Backspacing');
