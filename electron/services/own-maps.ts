@@ -3,9 +3,7 @@ import { LIBRARY } from '../content/library.ts';
 import type { Context } from './context.ts';
 
 export const ownMaps = (context: Context) =>
-  context.readIfAny(({ records }) =>
-    records.current('ownMap').map(({ subject, body }) => ({ subject, ...body })),
-  );
+  context.readIfAny(({ records }) => records.current('ownMap').map(({ body }) => body));
 
 /** The user's MAPs come first, and take the place of built-in ones with the same id. */
 export async function wholeLibrary(context: Context): Promise<Library> {

@@ -1,9 +1,5 @@
 /** The figures of a healthy subsystem. Faults change them, in unit 0 and control 1. A figure of 1 means "as it should be". */
-
-export interface Loss {
-  tracks: number;
-  gain: number;
-}
+import type { Loss } from '../loss.ts';
 
 export const HEALTHY = {
   // Tape unit power and cooling

@@ -5,15 +5,13 @@ import { MODES } from '#shared/recording/modes.ts';
 import { TRACKS } from '#shared/sense/tracks.ts';
 import type { Random } from '../random.ts';
 import type { Recorded } from '../reel.ts';
-import type { Hardware, Loss } from './hardware.ts';
+import { gainIn } from '../loss.ts';
+import type { Hardware } from './hardware.ts';
 import type { TapeUnit } from './unit.ts';
 
 /** Shares of the nominal amplitude. Between them a track drops out now and then. */
 const [THRESHOLD, SAFE] = [0.3, 0.5];
 const EDGE = maskOfTracks(['5', '7', '3']);
-
-const gainIn = (loss: Loss | null, mask: number): number =>
-  loss && loss.tracks & mask ? loss.gain : 1;
 
 export function amplitude(h: Hardware, mask: number, hasSiteTape: boolean): number {
   const losses = [h.head, h.oxideOnHead, h.readCard, hasSiteTape ? h.media : null];

@@ -1,15 +1,10 @@
 /** The figures of a healthy 292X. Faults change them. A figure of 1 means "as it should be". */
+import type { Loss } from '../loss.ts';
 
 /** One bit of a memory that does not hold what is written. */
 export interface BadCell {
   address: number;
   mask: number;
-}
-
-/** How much signal some tracks keep. */
-export interface Loss {
-  tracks: number;
-  gain: number;
 }
 
 export const HEALTHY = {

@@ -6,7 +6,8 @@ import { TRACKS, TRACKS_ACROSS_TAPE, type Track } from '#shared/sense/tracks.ts'
 import type { Screw } from '#shared/simulator/storagetek-view.ts';
 import type { World } from '../machine.ts';
 import { FORWARD, type Direction, type Recorded } from '../reel.ts';
-import { HEALTHY, type Hardware, type Loss } from './hardware.ts';
+import { gainIn } from '../loss.ts';
+import { HEALTHY, type Hardware } from './hardware.ts';
 import type { Density } from './streaming.ts';
 import type { Transport } from './transport.ts';
 
@@ -17,9 +18,6 @@ const MARGIN = 1.6;
 const EDGES = maskOfTracks(['5', '4']);
 const SCORED = maskOfTracks(['P', '2']);
 const MICROSECONDS_A_TURN = { head: 8, capstan: 3 };
-
-const gainIn = (loss: Loss | null, mask: number): number =>
-  loss && loss.tracks & mask ? loss.gain : 1;
 
 export interface Pass {
   density: Density;

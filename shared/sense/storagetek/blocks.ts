@@ -32,6 +32,13 @@ export const deadTracksField = (byte: number, topTrack: 0 | 7, source: Sourced):
   ...source,
 });
 
+export const rejectAndDensityFacts =
+  (source: Sourced): Family['facts'] =>
+  (reading, { density }) => [
+    ...fieldFacts(reading, 'rejectCode'),
+    ...(density ? [{ label: 'Density', text: `${density} bpi`, ...source }] : []),
+  ];
+
 /** The last diagnostic's number and return code, and status buffers A to C from byte 8. */
 export function diagnosticFields(routineByte: number, source: Sourced): Field[] {
   const byte = (key: string, name: string, at: number, meaning: string): Field => ({

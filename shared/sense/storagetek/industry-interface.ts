@@ -12,6 +12,7 @@ import {
   diagnosticFields,
   diagnosticResult,
   family292x,
+  rejectAndDensityFacts,
 } from './blocks.ts';
 import { rejectField } from './reject-codes.ts';
 import { Signals, failure, place, state } from './signals.ts';
@@ -140,10 +141,7 @@ export const PERTEC_SENSE = family292x('292X industry interface sense', SENSE_LA
     density: words.length < 3 ? null : on('2.4') ? 6250 : 1600,
     tracks: tracksOf(value('deadTracks') ?? 0, 0, on('6.7')),
   }),
-  facts: (reading, { density }) => [
-    ...fieldFacts(reading, 'rejectCode'),
-    ...(density ? [{ label: 'Density', text: `${density} bpi`, ...SENSE }] : []),
-  ],
+  facts: rejectAndDensityFacts(SENSE),
 });
 
 const CONTROLLER = stk('table 5-13');

@@ -13,6 +13,7 @@ import {
   diagnosticFields,
   diagnosticResult,
   family292x,
+  rejectAndDensityFacts,
 } from './blocks.ts';
 import { rejectField } from './reject-codes.ts';
 import { DRIVE_STATUS, Signals, place, state } from './signals.ts';
@@ -53,10 +54,7 @@ export const STK_MUX = family292x('StorageTek 292X multiplex bytes', MULTIPLEX_L
     density: words.length < 4 ? null : on('3.2') ? 6250 : 1600,
     tracks: tracksOf(value('deadTracks') ?? 0, 7, on('0.P')),
   }),
-  facts: (reading, { density }) => [
-    ...fieldFacts(reading, 'rejectCode'),
-    ...(density ? [{ label: 'Density', text: `${density} bpi`, ...MULTIPLEX }] : []),
-  ],
+  facts: rejectAndDensityFacts(MULTIPLEX),
 });
 
 const DSB = stk('table 4-15');
