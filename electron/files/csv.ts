@@ -1,4 +1,6 @@
-import { CsvError, parse } from 'csv-parse/sync';
+import { Writable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { CsvError, parse } from 'csv-parse';
 import { stringify } from 'csv-stringify/sync';
 import { Problem } from '#shared/problem.ts';
 import {
@@ -17,51 +19,76 @@ const SEPARATORS = [',', ';', '\t', '|'];
 /** Excel's way of declaring the separator, on a first line of its own. */
 const DECLARATION = /^"?sep=(.)"?\n/i;
 
-function rowsOf(text: string, delimiter: string, most?: number): Row[] {
-  const records = parse(text, {
+const SLICE_BYTES = 65_536;
+
+/** Called between slices, with the share that has been read. It may throw, to stop the reading. */
+export type OnSlice = (fraction: number) => Promise<void>;
+
+async function* slicesOf(text: string, onSlice?: OnSlice): AsyncGenerator<Buffer> {
+  const bytes = Buffer.from(text);
+  for (let at = 0; at < bytes.length; at += SLICE_BYTES) {
+    await onSlice?.(at / bytes.length);
+    yield bytes.subarray(at, at + SLICE_BYTES);
+  }
+}
+
+const linesIn = (cells: string[]): number =>
+  cells.reduce((lines, cell) => lines + (cell.includes('\n') ? cell.split('\n').length - 1 : 0), 1);
+
+async function rowsOf(
+  text: string,
+  delimiter: string,
+  { onSlice, skipsErrors = false }: { onSlice?: OnSlice | undefined; skipsErrors?: boolean },
+): Promise<Row[]> {
+  const parser = parse({
     delimiter,
     record_delimiter: '\n',
     relax_column_count: true,
     relax_quotes: true,
     // Lets a quoted value follow ", ". The parser counts tabs as blanks too.
     ltrim: delimiter !== '\t',
-    ...(most && { to: most, skip_records_with_error: true }),
+    skip_records_with_error: skipsErrors,
   });
+  const rows: Row[] = [];
   let line = 1;
-  return records
-    .map((cells) => {
-      const row = { line, cells: cells.map(unguarded) };
-      line += cells.reduce(
-        (lines, cell) => lines + (cell.includes('\n') ? cell.split('\n').length - 1 : 0),
-        1,
-      );
-      return row;
-    })
-    .filter(({ cells }) => cells.some(textOf));
+  const collector = new Writable({
+    objectMode: true,
+    write(cells: string[], _, done) {
+      if (cells.some(textOf)) rows.push({ line, cells: cells.map(unguarded) });
+      line += linesIn(cells);
+      done();
+    },
+  });
+  await pipeline(slicesOf(text, onSlice), parser, collector);
+  return rows;
 }
 
 /** The separator that uncovers the most known headings, or failing that the widest row. */
-function separatorOf(text: string, aliases: Aliases<string>): string {
-  const head = text.slice(0, 65_536);
-  const score = (separator: string) =>
-    Math.max(
-      0,
-      ...rowsOf(head, separator, HEADER_REACH).map(
-        (row) => knownHeadings(row, aliases) * 1000 + row.cells.length,
-      ),
-    );
-  return SEPARATORS.reduce((best, separator) =>
-    score(separator) > score(best) ? separator : best,
-  );
+async function separatorOf(text: string, aliases: Aliases<string>): Promise<string> {
+  let best = { separator: ',', score: 0 };
+  for (const separator of SEPARATORS) {
+    const head = await rowsOf(text.slice(0, SLICE_BYTES), separator, { skipsErrors: true });
+    const scores = head
+      .slice(0, HEADER_REACH)
+      .map((row) => knownHeadings(row, aliases) * 1000 + row.cells.length);
+    const score = Math.max(0, ...scores);
+    if (score > best.score) best = { separator, score };
+  }
+  return best.separator;
 }
 
-export function readCsv(raw: string, name: string, aliases: Aliases<string>): Table {
+export async function readCsv(
+  raw: string,
+  name: string,
+  aliases: Aliases<string>,
+  onSlice?: OnSlice,
+): Promise<Table> {
   // The last is DOS's end-of-file mark.
   const lines = raw.replace(/\r*\n|\r/g, '\n').replace(/\cZ\s*$/, '');
   const text = lines.replace(DECLARATION, '\n');
   try {
-    const separator = DECLARATION.exec(lines)?.[1] ?? separatorOf(text, aliases);
-    return { rows: rowsOf(text, separator), separator, notes: [] };
+    const separator = DECLARATION.exec(lines)?.[1] ?? (await separatorOf(text, aliases));
+    return { rows: await rowsOf(text, separator, { onSlice }), separator, notes: [] };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const cause =

@@ -2,7 +2,7 @@
 import type { FileRef } from '#shared/api/method.ts';
 import { Problem } from '#shared/problem.ts';
 import type { Aliases, Table } from '#shared/tables/table.ts';
-import { readCsv } from './csv.ts';
+import { readCsv, type OnSlice } from './csv.ts';
 import { refuseBeyondMemory } from './memory.ts';
 import { MEGABYTE, type Shelf } from './shelf.ts';
 import { wholeText } from './whole-text.ts';
@@ -34,12 +34,13 @@ export interface TableOptions {
   sheet?: string | null;
   /** For a caller that also takes JSON. */
   fromJson?: (text: string) => Table;
+  onSlice?: OnSlice;
 }
 
 export async function readTable(
   shelf: Shelf,
   file: FileRef,
-  { aliases, encoding, sheet = null, fromJson }: TableOptions,
+  { aliases, encoding, sheet = null, fromJson, onSlice }: TableOptions,
 ): Promise<Table> {
   const bytes = await shelf.read(file, LARGEST_TABLE, 'a table');
   const signature = bytes.length < 4 ? 0 : bytes.readUInt32BE();
@@ -54,7 +55,9 @@ export async function readTable(
   refuseBeyondMemory(file.name, heapFor(bytes), 'import it in parts');
   const { text, notes } = wholeText(bytes, file.name, encoding);
   const table =
-    fromJson && /^\s*\{/.test(text) ? fromJson(text) : readCsv(text, file.name, aliases);
+    fromJson && /^\s*\{/.test(text)
+      ? fromJson(text)
+      : await readCsv(text, file.name, aliases, onSlice);
   if (table.rows.length === 0) throw new Problem('invalid', `${file.name} is empty.`);
   return { ...table, notes };
 }

@@ -1,5 +1,6 @@
 import ExcelJS from 'exceljs';
 import { Problem } from '#shared/problem.ts';
+import { DAY_ZERO } from '#shared/tables/dates.ts';
 import {
   HEADER_REACH,
   knownHeadings,
@@ -16,7 +17,6 @@ const MOST_COLUMNS = 500;
 const MOST_ROWS = 1_048_576;
 
 const MS_PER_DAY = 86_400_000;
-const EPOCHS = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
 
 const twoDigits = (count: number) => String(Math.floor(count)).padStart(2, '0');
 const durationOf = (seconds: number) =>
@@ -60,9 +60,8 @@ function valueOf(cell: ExcelJS.Cell): ExcelJS.CellValue {
   return cell.type === ExcelJS.ValueType.Formula ? (result ?? `=${cell.formula}`) : cell.value;
 }
 
-function rowsOf(sheet: ExcelJS.Worksheet): Row[] {
+function rowsOf(sheet: ExcelJS.Worksheet, epoch: number): Row[] {
   const rows: Row[] = [];
-  const epoch = EPOCHS[sheet.workbook.properties.date1904 ? 1904 : 1900];
   sheet.eachRow((row, line) => {
     const cells: Cell[] = [];
     row.eachCell((cell, column) => {
@@ -97,8 +96,9 @@ export async function readXlsx(
       ? error
       : new Problem('invalid', `${name} is damaged, or is not an xlsx workbook.`);
   }
+  const dayZero = DAY_ZERO[workbook.properties.date1904 ? 1904 : 1900];
   const [best, ...others] = workbook.worksheets
-    .map((sheet) => ({ title: sheet.name, rows: rowsOf(sheet) }))
+    .map((sheet) => ({ title: sheet.name, rows: rowsOf(sheet, Date.parse(dayZero)) }))
     .filter(({ rows }) => rows.length > 0)
     .map((sheet) => ({
       ...sheet,
@@ -120,6 +120,7 @@ export async function readXlsx(
   return {
     rows: best.rows,
     separator: null,
+    dayZero,
     sheets: [best, ...others].map(({ title }) => title),
     notes: others.map(
       ({ title }) =>

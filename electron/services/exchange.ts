@@ -44,7 +44,13 @@ export const area = serve(exchange, {
   ) =>
     context.job(job, async (pacer) => {
       const { readTable } = await import('../files/tables.ts');
-      const how = { aliases: aliasesWith(columns), encoding, sheet, fromJson: tableOfJson };
+      const how = {
+        aliases: aliasesWith(columns),
+        encoding,
+        sheet,
+        fromJson: tableOfJson,
+        onSlice: (fraction: number) => pacer.giveWay(fraction / 10),
+      };
       const options = { dateOrder, decimal, today: context.today() };
       // The table has no name here, so that its memory is free again before the writing begins.
       const { entries, ...reading } = await readTable(context.shelf, file, how).then((table) =>

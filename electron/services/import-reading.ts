@@ -60,7 +60,7 @@ function columnsOf(header: Row, overrides: Overrides): Columns<LogColumn> {
 
 export type Reading = Omit<ImportResult, 'added' | 'skipped'> & { entries: NamedEntry[] };
 
-/** Yields its progress, as the first fifth of the whole import. */
+/** Yields its progress, as the second tenth of the whole import. */
 export function* readEntries(
   table: Table,
   overrides: Overrides,
@@ -106,7 +106,7 @@ export function* readEntries(
     const result = read(row);
     if ('reason' in result) reading.errors.push(result);
     else reading.entries.push(result);
-    yield index / rows.length / 5;
+    yield (1 + index / rows.length) / 10;
   }
   return { ...reading, sample: reading.entries.slice(0, SAMPLE_ENTRIES) };
 }

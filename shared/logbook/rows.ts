@@ -144,7 +144,7 @@ export function entryReader(
         (name) => `The ${name} is blank.`,
       )[0];
     if (flaw) throw new Problem('invalid', flaw);
-    const date = readDate(cellOf(row, 'date'), dateOrder, today);
+    const date = readDate(cellOf(row, 'date'), dateOrder, today, table.dayZero);
     if (!date)
       throw new Problem('invalid', `The date "${excerpt(text('date'))}" is not a real day.`);
     refuseUnlikelyDate(date, today);

@@ -11,8 +11,8 @@ const TIME =
   /(?:T|,?\s+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[AP]M)?\s*(?:Z|UTC|GMT|[+-]\d\d:?\d\d)?$/i;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
 const NUMERIC = /^(\d{1,4})\s*([-/.\s年])\s*(\d{1,2})\s*[-/.\s月]\s*(\d{1,4})[.日]?$/;
-/** A spreadsheet's day numbers count from here; five digits cover 1927 to 2173. */
-const SPREADSHEET_EPOCH = '1899-12-30';
+/** What a spreadsheet's day numbers count from, in its two date systems. Five digits cover 1931 to 2173. */
+export const DAY_ZERO = { 1900: '1899-12-30', 1904: '1904-01-01' };
 
 /** German and French names that do not begin like the English ones. */
 const OTHER_MONTHS: Readonly<Record<string, number>> = {
@@ -61,10 +61,15 @@ function withMonthName(text: string, order: DateOrder, today: Day): Day | null {
 const bare = (cell: Cell): string => textOf(cell).replace(TIME, '').replace(WEEKDAY, '');
 
 /** Null if it is no date in that order. */
-export function readDate(cell: Cell, order: DateOrder, today: Day): Day | null {
+export function readDate(
+  cell: Cell,
+  order: DateOrder,
+  today: Day,
+  dayZero = DAY_ZERO[1900],
+): Day | null {
   if (typeof cell === 'string' && isDay(cell)) return cell;
   const text = bare(cell);
-  if (/^\d{5}(?:[.,]\d+)?$/.test(text)) return addDays(SPREADSHEET_EPOCH, parseInt(text));
+  if (/^\d{5}(?:[.,]\d+)?$/.test(text)) return addDays(dayZero, parseInt(text));
   if (/^\d{8}$/.test(text)) return dayOf(+text.slice(0, 4), +text.slice(4, 6), +text.slice(6));
   const [, first, , second = '', third = ''] = NUMERIC.exec(text) ?? [];
   if (!first) return withMonthName(text, order, today);

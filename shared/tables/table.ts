@@ -16,6 +16,8 @@ export interface Table {
   notes: string[];
   /** A workbook's sheets, this one first. */
   sheets?: string[];
+  /** The day that a workbook's day numbers count from. */
+  dayZero?: string;
 }
 
 export interface RowError {

@@ -86,6 +86,23 @@ describe('an import', () => {
     expect(await list()).toMatchObject([EXPECTED[0]]);
   });
 
+  // 1 March 2024 is day 45352 from 1900, and 1462 days fewer from 1904.
+  test.each([
+    [45352, false],
+    [43890, true],
+    ['43890', true],
+  ])('counts the bare day number %j by its workbook’s system (1904: %s)', async (day, date1904) => {
+    const workbook = new ExcelJS.Workbook();
+    workbook.properties.date1904 = date1904;
+    workbook.addWorksheet('Log').addRows([
+      ['date', 'machine', 'serial'],
+      [day, '3420-8', '1'],
+    ]);
+    const { importText, list } = laptop();
+    await importText(Buffer.from(await workbook.xlsx.writeBuffer()));
+    expect(await list()).toMatchObject([{ date: '2024-03-01' }]);
+  });
+
   test('in Windows-1252 makes no second site', async () => {
     const { add, importText, call } = laptop();
     await add({ site: 'MÜNCHEN' });
@@ -178,13 +195,16 @@ describe('an import', () => {
     expect(await importText(twice)).toMatchObject({ added: 0, skipped: 3 });
   });
 
-  test('can be cancelled, and then leaves nothing', async () => {
+  test.each([
+    ['parsing', (fraction) => fraction < 0.1],
+    ['writing', (fraction) => fraction > 0.2],
+  ])('can be cancelled while %s, and then leaves nothing', async (_, isThen) => {
     const { importText, list, context, call } = laptop();
     context.listeners.add(
       (event) =>
-        event.type === 'progress' && event.fraction > 0.2 && call('app.cancel', { job: 'big' }),
+        event.type === 'progress' && isThen(event.fraction) && call('app.cancel', { job: 'big' }),
     );
-    const rows = Array.from({ length: 20_000 }, (_, index) => `2025-01-01,2922,1,${index}`);
+    const rows = Array.from({ length: 60_000 }, (_row, index) => `2025-01-01,2922,1,${index}`);
     await expect(
       importText(`date,machine,serial,note\n${rows.join('\n')}`, { job: 'big' }),
     ).rejects.toThrow('Cancelled');
