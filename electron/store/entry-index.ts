@@ -37,6 +37,7 @@ const SHOWN = {
 };
 const TEXT_BATCH = 5000;
 const LEAST_BULK = 2000;
+const SORT_KILOBYTES = 2000;
 const AMONG = 'IN (SELECT value FROM json_each(?))';
 
 type Condition = [source: string, ...values: Value[]];
@@ -206,10 +207,20 @@ export class EntryIndex {
 
   *catchUp(): Generator<undefined, void> {
     for (const statement of this.#setAside.splice(0)) {
-      this.#sql.database.exec(statement);
+      this.#build(statement);
       yield;
     }
     this.#indexText();
+  }
+
+  /** SQLite sorts in runs as large as its cache, and runs that fit the processor's own are far quicker. */
+  #build(index: string): void {
+    const usual = Number(this.#sql.pragma('cache_size'));
+    try {
+      this.#sql.database.exec(`PRAGMA cache_size = -${SORT_KILOBYTES}; ${index}`);
+    } finally {
+      this.#sql.pragma(`cache_size = ${usual}`);
+    }
   }
 
   #indexText(): void {

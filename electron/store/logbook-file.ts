@@ -12,6 +12,18 @@ import { Sql, explained, isBusy, isSound } from './sqlite.ts';
 import { Transaction } from './transaction.ts';
 
 const REVISION = "SELECT seq || ' ' || id FROM records ORDER BY seq DESC LIMIT 1";
+const SETTINGS = `
+  -- Takes effect in a new file only. To find a page in the write-ahead log takes the longer the
+  -- more pages that holds, so with small ones a large import is slower than its size explains.
+  PRAGMA page_size = 16384;
+  PRAGMA journal_mode = WAL;
+  -- Or the log would keep the size of the largest import until the program ends.
+  PRAGMA journal_size_limit = 33554432;
+  PRAGMA synchronous = FULL;
+  PRAGMA fullfsync = ON;
+  PRAGMA foreign_keys = ON;
+  PRAGMA cache_size = -64000;
+  PRAGMA threads = 2`;
 const PATIENCE_MS = 120_000;
 /** SQLite waits on the spot, which holds up the window, so it is given only this long at a time. */
 const BLOCKING_WAIT_MS = 20;
@@ -50,11 +62,7 @@ export class LogbookFile {
     try {
       const sql = (opened = new Sql(path, { timeout: BLOCKING_WAIT_MS }));
       const version = await whenFree(() => formatVersion(sql, path, migrations));
-      await whenFree(() =>
-        sql.database.exec(
-          'PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA foreign_keys = ON; PRAGMA cache_size = -64000; PRAGMA threads = 2',
-        ),
-      );
+      await whenFree(() => sql.database.exec(SETTINGS));
       if (version > 0 && version < migrations.length) await backups.keep(sql, 'before-migration');
       await whenFree(() => {
         migrate(sql, path, migrations);

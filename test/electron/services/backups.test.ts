@@ -117,9 +117,10 @@ describe('a backup', () => {
       .prepare('SELECT rootpage FROM sqlite_schema WHERE name = ?')
       .pluck()
       .get(name);
+    const pageBytes = database.pragma('page_size', { simple: true });
     database.close();
     const bytes = readFileSync(path);
-    damage(bytes.subarray(((root ?? 1) - 1) * 4096, (root ?? 1) * 4096));
+    damage(bytes.subarray(((root ?? 1) - 1) * pageBytes, (root ?? 1) * pageBytes));
     writeFileSync(path, bytes);
 
     await expect(mine.backup()).rejects.toThrow('is damaged');
