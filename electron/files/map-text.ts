@@ -77,7 +77,11 @@ function offsetOf(document: Document, path: readonly PropertyKey[]): number {
   return offset;
 }
 
-export function checkMapText(text: string, library: Library): MapChecked {
+export function checkMapText(
+  text: string,
+  library: Library,
+  checks: ReadonlySet<string>,
+): MapChecked {
   const lineCounter = new LineCounter();
   const at = (offset: number, message: string) => ({
     line: Math.max(lineCounter.linePos(offset).line, 1),
@@ -147,7 +151,7 @@ export function checkMapText(text: string, library: Library): MapChecked {
     return refused([located(['steps'], `A MAP can have at most ${MOST_STEPS} steps: split it.`)]);
   return {
     map,
-    problems: checkMap(map, library)
+    problems: checkMap(map, library, checks)
       .map(({ path, message }) => located(path, message))
       .sort((one, other) => one.line - other.line),
   };

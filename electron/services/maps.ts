@@ -14,6 +14,8 @@ import { ownMaps, wholeLibrary } from './own-maps.ts';
 
 const LATEST_REPAIRS = 2000;
 
+const checkIds = async () => (await import('../simulator/check-ids.ts')).CHECK_IDS;
+
 export const area = serve(maps, {
   'maps.list': async ({ role }, context) => ({
     maps: (await wholeLibrary(context)).maps
@@ -37,20 +39,22 @@ export const area = serve(maps, {
 
   'maps.schema': () => z.toJSONSchema(mapSchema),
 
-  'maps.check': async ({ text }, context) => checkMapText(text, await wholeLibrary(context)),
+  'maps.check': async ({ text }, context) =>
+    checkMapText(text, await wholeLibrary(context), await checkIds()),
 
   'maps.checkAll': async (_, context) => {
     const library = await wholeLibrary(context);
+    const checks = await checkIds();
     return {
       checked: library.maps.length,
       problems: library.maps.flatMap((map) =>
-        checkMap(map, library).map(({ message }) => ({ map: map.id, message })),
+        checkMap(map, library, checks).map(({ message }) => ({ map: map.id, message })),
       ),
     };
   },
 
   'maps.import': async ({ text }, context) => {
-    const { map, problems } = checkMapText(text, await wholeLibrary(context));
+    const { map, problems } = checkMapText(text, await wholeLibrary(context), await checkIds());
     if (!map || problems.length > 0) return { map: null, problems };
     await context.write(({ records }) =>
       records.write('ownMap', subjectFor('ownMap', map.id), { text, map }),

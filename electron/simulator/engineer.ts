@@ -5,6 +5,7 @@ import {
   testCapture,
   type CaptureFacts,
 } from '#shared/maps/capture-test.ts';
+import { partsOfCheck } from '#shared/maps/links.ts';
 import type { Step } from '#shared/maps/schema.ts';
 import { explain } from '#shared/sense/explain.ts';
 import type { Observation } from '#shared/simulator/view.ts';
@@ -44,11 +45,11 @@ function* look(session: Session, id: string): Doing<Observation | null> {
 }
 
 function* ask(session: Session, check: string): Doing<Done> {
-  const [, not, id = '', wanted] = /^(not )?(\S+)(?: is (\S+))?$/.exec(check) ?? [];
+  const { id, isNegated, wanted } = partsOfCheck(check);
   const found = yield* look(session, id);
   if (!found || found.value === null) return NO_ANSWER;
   const isSo = wanted === undefined ? found.value === true : String(found.value) === wanted;
-  return { value: isSo === !not ? 'yes' : 'no', words: found.words };
+  return { value: isSo !== isNegated ? 'yes' : 'no', words: found.words };
 }
 
 export function* doStep(session: Session, step: Step): Doing<Done> {

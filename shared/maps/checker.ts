@@ -1,7 +1,7 @@
 /** Finds the faults in a MAP that its schema cannot. */
 import { MACHINE_NAMES, isAmong } from '../machines.ts';
 import type { Library } from './bundle.ts';
-import { linksOf, partOf } from './links.ts';
+import { linksOf, partOf, partsOfCheck } from './links.ts';
 import type { MapDocument, Step } from './schema.ts';
 
 export interface MapFault {
@@ -159,7 +159,21 @@ function unknownNames(map: MapDocument, library: Library): MapFault[] {
   return [...machines, ...tools, ...inSteps].filter((found) => !!found);
 }
 
-export function checkMap(map: MapDocument, others: Library): MapFault[] {
+function unknownChecks(map: MapDocument, checks: ReadonlySet<string>): MapFault[] {
+  return stepsOf(map).flatMap(([id, step]) => {
+    const check = 'check' in step && step.check ? partsOfCheck(step.check).id : null;
+    return check === null || checks.has(check)
+      ? []
+      : fault(`No simulated machine has a check "${check}".`, 'steps', id, 'check');
+  });
+}
+
+/** `checks` are the ids of all the simulator's checks. */
+export function checkMap(
+  map: MapDocument,
+  others: Library,
+  checks: ReadonlySet<string>,
+): MapFault[] {
   const library = { ...others, maps: [map, ...others.maps.filter(({ id }) => id !== map.id)] };
   return [
     ...danglingLinks(map),
@@ -167,6 +181,7 @@ export function checkMap(map: MapDocument, others: Library): MapFault[] {
     ...stepsWithNoEnding(map, library),
     ...stepsOf(map).flatMap(([id, step]) => callFaults(id, step, library)),
     ...unknownNames(map, library),
+    ...unknownChecks(map, checks),
     ...unguardedWork(map, library),
   ];
 }

@@ -57,3 +57,13 @@ export function partOf(step: Step): string | undefined {
   if (step.kind === 'swap') return step.part;
   return step.kind === 'action' ? step.work?.part : undefined;
 }
+
+/** A step's `check`, which is "ID", "not ID" or "ID is VALUE". */
+export function partsOfCheck(check: string): {
+  id: string;
+  isNegated: boolean;
+  wanted: string | undefined;
+} {
+  const [, not, id = '', wanted] = /^(not )?(\S+)(?: is (\S+))?$/.exec(check) ?? [];
+  return { id, isNegated: not !== undefined, wanted };
+}

@@ -74,6 +74,7 @@ class Assembler {
   parse(source: string): Statement[] {
     const labels = new Set<string>();
     const lineAt = new Map<number, number>();
+    const uses = Map.groupBy(source.toUpperCase().split(/[^\w@$]+/), (word) => word);
     let address = 0;
     return source.split(/\r\n?|\n/).flatMap((text, index) => {
       this.#line = index + 1;
@@ -94,6 +95,11 @@ class Assembler {
         );
       if (label !== null && !/^[A-Z_@$][\w@$]*$/.test(label))
         this.#refuse(`"${excerpt(label)}" is not a label: use a letter, then letters and digits.`);
+      // "BU380" would otherwise be taken for a label, and the branch be left out.
+      if (label && op === undefined && !text.includes(':') && uses.get(label)?.length === 1)
+        this.#refuse(
+          `"${excerpt(label)}" is no operation, and nothing refers to it. If it is a label, end it with a colon.`,
+        );
       if (op === 'EQU' && !label) this.#refuse('EQU needs a name before it.');
       if (op === 'ORG') address = this.#address(operands, ROS_WORDS - 1, 'The address');
       if (label && labels.has(label)) this.#refuse(`${label} is defined twice.`);

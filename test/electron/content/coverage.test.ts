@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { FAULT_CODES, LIBRARY, ROUTINES } from '#electron/content/index.ts';
 import { codeFacts, suggestMaps } from '#shared/maps/capture-test.ts';
+import { partsOfCheck } from '#shared/maps/links.ts';
 import { FAMILIES, layoutOf } from '#shared/sense/families.ts';
 import { FAMILY_IDS } from '#shared/sense/report.ts';
 import { REJECT_CODES } from '#shared/sense/storagetek/reject-codes.ts';
@@ -63,13 +64,12 @@ test.each([
   ['ibm-2400', '2401'],
 ])('every check that a MAP for %s names is one that a %s has', (family, machine) => {
   const { checks } = simulate(machine).session.machine;
-  const idOf = (check) => check.replace(/^not /, '').split(' ')[0];
   expect(
     LIBRARY.maps
       .filter((map) => map.family === family || map.family === 'any')
       .flatMap(({ id, steps }) =>
         Object.entries(steps)
-          .filter(([, { check }]) => check && !Object.hasOwn(checks, idOf(check)))
+          .filter(([, { check }]) => check && !Object.hasOwn(checks, partsOfCheck(check).id))
           .map(([step, { check }]) => `${id}#${step}: ${check}`),
       ),
   ).toEqual([]);

@@ -4,9 +4,20 @@ import { end, libraryWith, mapWith } from '../../support/maps.ts';
 
 const action = (next, more) => ({ kind: 'action', title: 'Do it', next, ...more });
 const done = end('Done');
+const CHECKS = new Set(['head-clean']);
 
 test.each([
   ['a dangling link', { start: action('nowhere') }, 'steps.start.next', /dangles/],
+  [
+    'a check that the simulator lacks',
+    {
+      start: action('look', { check: 'not head-clean' }),
+      look: action('done', { check: 'head-claen' }),
+      done,
+    },
+    'steps.look.check',
+    /"head-claen"/,
+  ],
   [
     'an unreachable step',
     { start: action('done'), done, lost: action('done') },
@@ -57,7 +68,10 @@ test.each([
   ],
 ])('finds %s', (_, steps, path, message) => {
   expect(
-    checkMap(mapWith(steps), libraryWith()).map((fault) => [fault.path.join('.'), fault.message]),
+    checkMap(mapWith(steps), libraryWith(), CHECKS).map((fault) => [
+      fault.path.join('.'),
+      fault.message,
+    ]),
   ).toEqual([[path, expect.stringMatching(message)]]);
 });
 
@@ -66,6 +80,7 @@ test('allows a loop that has a way out', () => {
     checkMap(
       mapWith({ start: { kind: 'question', title: '?', yes: 'done', no: 'start' }, done }),
       libraryWith(),
+      CHECKS,
     ),
   ).toEqual([]);
 });
