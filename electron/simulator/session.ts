@@ -136,6 +136,11 @@ export class Session {
   #flaw([where = '', tracks = '', ...options]: string[]): void {
     const reel = this.#reel;
     const blocks = reel.records.filter(({ data }) => data);
+    if (blocks.length === 0 && !where.endsWith('in'))
+      throw new Problem(
+        'invalid',
+        'The reel has no blocks: write some, or give a place such as 120in.',
+      );
     const block = where.endsWith('in')
       ? null
       : blocks[wholeIn(where, 1, blocks.length, 'The block') - 1];

@@ -4,111 +4,26 @@ import { MODES, type ModeId } from '#shared/recording/modes.ts';
 import { COMMANDS } from '#shared/sense/ibm/commands.ts';
 import { until, type Process } from '../clock.ts';
 import { BACKWARD, FORWARD, type Direction } from '../reel.ts';
-import { diagnoseFlags, type Chain } from './chain.ts';
-import type { Interface, TapeControl } from './control.ts';
+import { diagnoseFlags } from './chain.ts';
+import {
+  UnitStatus,
+  atOnce,
+  burst,
+  checked,
+  commandReject,
+  motion,
+  pastEot,
+  type Call,
+  type Ending,
+} from './ending.ts';
 import { NO_TRACK } from './latches.ts';
 import { Op, isSense } from './opcodes.ts';
+import { BUFFER_BYTES, beforeHalt, cancelled, carried } from './transfer.ts';
 import type { TapeUnit } from './unit.ts';
 
-export const UnitStatus = {
-  statusModifier: 0x40,
-  controlUnitEnd: 0x20,
-  busy: 0x10,
-  channelEnd: 0x08,
-  deviceEnd: 0x04,
-  unitCheck: 0x02,
-  unitException: 0x01,
-} as const;
 const { channelEnd, deviceEnd, unitCheck, unitException, controlUnitEnd } = UnitStatus;
 
-export interface Order {
-  code: number;
-  /** What the channel has to send. */
-  data: Uint8Array;
-  /** How fast the channel is. */
-  kilobytesASecond: number;
-  /** When Halt I/O was given, if it was. */
-  haltedAtMs: () => number | null;
-}
-
-export interface Ending {
-  initial: number;
-  final: number;
-  /** What crossed the interface, in either direction. Null for a command that moves no data. */
-  data: Uint8Array | null;
-}
-
-interface Call<Unit = TapeUnit> {
-  control: TapeControl;
-  unit: Unit;
-  address: number;
-  channel: Interface;
-  order: Order;
-  chain: Chain;
-}
 type Handler = (call: Call) => Process<Ending>;
-
-const CHECKS = [
-  'Command Reject',
-  'Bus Out Check',
-  'Equipment Check',
-  'Data Check',
-  'Overrun',
-  'Word Count Zero',
-  'Data Converter Check',
-  'Not Capable',
-  'ID Burst Check',
-];
-function checked({ control: { flow }, chain }: Call): number {
-  if (chain.blocksDataCheck) flow.latches.delete('Data Check');
-  return CHECKS.some((name) => flow.latches.has(name)) ? unitCheck : 0;
-}
-
-const atOnce = (initial: number): Ending => ({ initial, final: 0, data: null });
-const burst = (call: Call, data: Uint8Array, more = 0): Ending => ({
-  initial: 0,
-  final: channelEnd | deviceEnd | checked(call) | more,
-  data,
-});
-const motion = (call: Call, more = 0): Ending => ({
-  initial: channelEnd,
-  final: deviceEnd | checked(call) | more,
-  data: null,
-});
-const pastEot = ({ unit }: Call): number => (unit.isPastEot ? unitException : 0);
-
-function commandReject({ control }: Call<unknown>): Ending {
-  control.flow.latch('Command Reject');
-  return atOnce(unitCheck);
-}
-
-const BUFFER_BYTES = { read: 33, write: 36 };
-
-/** The channel may lag by no more than the buffers hold: MLM 50-020 and 50-030. Gives how many bytes got across. */
-function carried({ control, unit, order }: Call, bytes: number, bufferBytes: number): number {
-  const lag =
-    1 - (order.kilobytesASecond * 1000) / (MODES[unit.mode].density * unit.configuration.ips);
-  if (bytes * lag <= bufferBytes) return bytes;
-  control.flow.latch('Overrun');
-  return Math.floor(bufferBytes / lag);
-}
-
-/** MLM 40-008: a Halt I/O before the tape moves cancels the command. */
-function cancelled(call: Call): Ending | null {
-  if (call.order.haltedAtMs() === null) return null;
-  call.control.flow.latch('Data Check');
-  return burst(call, new Uint8Array());
-}
-
-/** MLM 40-009: after Halt I/O the tape goes on to the gap, but no more of the block crosses. */
-function beforeHalt({ control, unit, order }: Call, bytes: number): number {
-  const { nowMs } = control.flow.world.clock;
-  const seconds = (nowMs - (order.haltedAtMs() ?? nowMs)) / 1000;
-  return Math.max(
-    0,
-    bytes - Math.ceil(seconds * MODES[unit.mode].density * unit.configuration.ips),
-  );
-}
 
 const read = (direction: Direction): Handler =>
   function* (call) {

@@ -83,15 +83,19 @@ export class IbmMachine implements Machine {
     this.verbs = { ...this.#channel.verbs, ...this.#ownVerbs() };
   }
 
-  /** An address with no unit on it can be selected, but has no keys to press. */
-  #ofUnit<Part>(parts: readonly Part[]): Part {
-    const part = parts[this.#channel.path.unit] ?? parts[0];
-    if (!part) throw new Problem('invalid', 'There is no unit at that address.');
+  /** An address with no unit on it can be selected, but has no keys to press and takes no reel. */
+  #ofUnit<Part>(parts: readonly Part[], address = this.#channel.path.unit): Part {
+    const part = parts[address];
+    if (!part) throw new Problem('invalid', `There is no unit at address ${hex(address, 1)}.`);
     return part;
   }
 
   get #unit(): TapeUnit {
     return this.#ofUnit(this.#subsystem.units);
+  }
+
+  get #unitIfAny(): TapeUnit | undefined {
+    return this.#subsystem.units[this.#channel.path.unit];
   }
 
   #only3803<Part>(part: Part | undefined): Part {
@@ -232,14 +236,15 @@ export class IbmMachine implements Machine {
     const interrupts = this.#subsystem.controls.flatMap(({ number, interrupts: own }) =>
       own.splice(0).map((each) => ({ control: number, ...each })),
     );
-    return { lamps: this.#unit.lamps, ...(interrupts.length > 0 && { interrupts }) };
+    return { lamps: this.#unitIfAny?.lamps ?? [], ...(interrupts.length > 0 && { interrupts }) };
   }
 
   view(): MachineView {
     const { configuration, controls, units, world, kilobytesASecond } = this.#subsystem;
-    const unit = this.#unit;
     const { path, recovery } = this.#channel;
-    const tester = this.#ofUnit(this.#testers);
+    // While an empty address is selected, the screen draws the first unit.
+    const shown = this.#unitIfAny ? path.unit : 0;
+    const [unit, tester] = [this.#ofUnit(units, shown), this.#ofUnit(this.#testers, shown)];
     const lean = 0.22 * Math.sign(unit.tape.ips);
     return {
       family: 'ibm',

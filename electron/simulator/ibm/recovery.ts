@@ -3,7 +3,7 @@ import { explain } from '#shared/sense/explain.ts';
 import { Status } from '#shared/sense/ibm/status.ts';
 import type { Process } from '../clock.ts';
 import { LARGEST_COUNT, ccw, groupAt, joined, type Ccw } from './ccw.ts';
-import { UnitStatus } from './commands.ts';
+import { UnitStatus } from './ending.ts';
 import { Op, isRead } from './opcodes.ts';
 import { senseByte, type Result } from './result.ts';
 import type { Path, Subsystem } from './subsystem.ts';

@@ -7,7 +7,7 @@ import { countOf } from '#shared/words.ts';
 import { dataShown, type Trace } from '../trace.ts';
 import type { Ccw } from './ccw.ts';
 import { measuredInWords, type Measured } from './chain.ts';
-import { UnitStatus } from './commands.ts';
+import { UnitStatus } from './ending.ts';
 import { isSense } from './opcodes.ts';
 
 export interface Result {

@@ -6,7 +6,7 @@ import { Reel } from '../reel.ts';
 import { WRITTEN_BLOCKS, numberedBlock, stockReel } from '../reels.ts';
 import { Complaint, JOB_BLOCKS, jobReel, outcomeOf } from '../site-job.ts';
 import { ccw, type Ccw } from './ccw.ts';
-import { UnitStatus } from './commands.ts';
+import { UnitStatus } from './ending.ts';
 import { NO_TRACK } from './latches.ts';
 import { Op } from './opcodes.ts';
 import { senseByte, type Result } from './result.ts';

@@ -81,6 +81,11 @@ export class Drive {
     return this.posted?.isMachineCheck === true;
   }
 
+  /** Whether that is why a code is showing. */
+  get missedWatchdog(): boolean {
+    return this.posted !== null && this.power.missedLastKick;
+  }
+
   get isReady(): boolean {
     const isMoving =
       this.transport.isRewinding || ['load', 'rewind', 'unload'].includes(this.job ?? '');

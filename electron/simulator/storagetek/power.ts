@@ -7,6 +7,7 @@ const WARM_MS = 10 * 60_000;
 
 export class Power {
   isSwitchedOn = true;
+  missedLastKick = false;
   readonly #world: World;
   readonly #hardware: () => Hardware;
   #onSinceMs = 0;
@@ -62,8 +63,9 @@ export class Power {
     const { watchdogChance, rippleMillivolts, fansTurn } = this.#hardware();
     const isHot = !fansTurn && this.#world.clock.nowMs - this.#onSinceMs > WARM_MS;
     const isUnsteady = isHot || this.rails.plus5 - rippleMillivolts / 1000 < 4.7;
+    this.missedLastKick = this.#world.random.chance(isUnsteady ? 0.25 : watchdogChance);
     demand(
-      !this.#world.random.chance(isUnsteady ? 0.25 : watchdogChance),
+      !this.missedLastKick,
       'time-out',
       'The processor missed its watchdog, and the servos were switched off.',
     );

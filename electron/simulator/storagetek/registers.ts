@@ -37,7 +37,7 @@ const REGISTERS: Record<string, (drive: Drive, host: HostLines, cache: Cache | n
   READFPOS: ({ transport, hardware }) => transport.armCount('lower') | hardware.servoRegisterStuck,
   THRDREAD: ({ transport }) =>
     transport.state === 'empty' ? 0 : Math.round(transport.tape.inches / 16),
-  SRVOSENS({ transport, power, posted }) {
+  SRVOSENS({ transport, power, missedWatchdog }) {
     const upper = transport.armCount('upper');
     const lower = transport.armCount('lower');
     const phaseA = (count: number) => ((count + 1) & 2) !== 0;
@@ -46,7 +46,7 @@ const REGISTERS: Record<string, (drive: Drive, host: HostLines, cache: Cache | n
       MPHSB: (upper & 2) !== 0,
       FPHSA: phaseA(lower),
       FPHSB: (lower & 2) !== 0,
-      WDERR: posted?.code === 'F05',
+      WDERR: missedWatchdog,
       LOOPF: transport.emergency === 'loop-out',
       PWRF: power.hasFailed,
     };

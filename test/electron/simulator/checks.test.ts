@@ -89,3 +89,24 @@ test.each([
     'blocked',
   ]);
 });
+
+// 292X manual E.5: bit 3 of the servo sense register is the watchdog.
+test.each([
+  ['watchdog-intermittent', true],
+  ['counter-stalled', false],
+])('after %s stops a test, the watchdog check and the keypad’s 6036 both say %s', (fault, isOn) => {
+  const run = simulate('2922 stk');
+  run(`inject ${fault}`, 'keys ENTER_DIAG 0 6 ENTER ENTER_DIAG 1 3 ENTER', 'wait idle');
+  expect(run('check watchdog').value).toBe(isOn);
+  const { display } = run('keys ENTER_ADDR 6 0 3 6 ENTER');
+  expect((parseInt(display, 16) & 0x08) !== 0).toBe(isOn);
+});
+
+test('an address with no unit has no keys or reel, and unit 0 is left as it was', () => {
+  const run = simulate('3420-8');
+  run('mount scratch', 'load');
+  expect(run('select unit=5').lamps).toEqual([]);
+  for (const line of ['keys RESET', 'mount scratch', 'load', 'tester plug=in'])
+    expect(() => run(line)).toThrow('There is no unit at address 5.');
+  expect(run('select unit=0').lamps).toContain('READY');
+});

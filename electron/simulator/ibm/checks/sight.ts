@@ -245,7 +245,12 @@ export function sight(unit: TapeUnit): Record<string, Check> {
     'load-check-lit': isIt('Is LOAD CHECK lit?', () => unit.lamps.includes('LOAD_CHECK')),
     'file-protect-lit': isIt('Is FILE PROTECT lit?', () => unit.isFileProtected),
     'tape-ran-off': isIt('Is all the tape on the left reel?', () => unit.hasRunOff),
-    'rewind-fast': isIt('Does a long rewind go to high speed?', (h) => h.radiusSensor > 0.5),
+    'rewind-fast': look(
+      'Does a long rewind go to high speed?',
+      (h) => h.radiusSensor > 0.5,
+      'It does.',
+      'It stays at tape speed.',
+    ),
     'load-stops-at': check(
       'sight',
       'How far did the last load get (window, thread, wrap, columns, marker or none)?',

@@ -2,7 +2,7 @@
 import { check, seen, type Check } from '../../check.ts';
 import { numberedBlock, stockReel } from '../../reels.ts';
 import { ccw } from '../ccw.ts';
-import { UnitStatus } from '../commands.ts';
+import { UnitStatus } from '../ending.ts';
 import { Op } from '../opcodes.ts';
 import { makeReady, runSiteJob } from '../site-job.ts';
 import type { Path, Subsystem } from '../subsystem.ts';

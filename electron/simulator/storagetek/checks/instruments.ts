@@ -104,6 +104,8 @@ export function scope(drive: Drive): Record<string, Check> {
   const taken = (label: string, unit: string, measure: () => number, digits = 1) =>
     check('scope', label, () => reading(withMasterTape(measure), unit, digits));
   const share = (part: number, whole: number) => (whole > 0 ? (100 * part) / whole : 0);
+  /** No simulated fault fades a recording as it is read, so only a dead track fails this. */
+  const keptOnReading = (density: Density) => (lowest(density) > 0 ? 100 : 0);
   return {
     '292x/skew-forward': taken('Static skew, forward', 'µs', () => path.skewMicroseconds(FORWARD)),
     '292x/skew-backward': taken('Static skew, backward', 'µs', () =>
@@ -124,16 +126,11 @@ export function scope(drive: Drive): Record<string, Check> {
     ),
     '292x/amplitude-pe': taken('Lowest amplitude, writing PE', 'V', () => lowest('pe'), 2),
     '292x/amplitude-gcr': taken('Lowest amplitude, writing GCR', 'V', () => lowest('gcr'), 2),
-    '292x/amplitude-pe-read': taken(
-      'PE read against write',
-      '%',
-      () => share(lowest('pe'), lowest('pe')),
-      0,
-    ),
+    '292x/amplitude-pe-read': taken('PE read against write', '%', () => keptOnReading('pe'), 0),
     '292x/amplitude-gcr-read': taken(
       'GCR third read against write',
       '%',
-      () => share(lowest('gcr'), lowest('gcr')),
+      () => keptOnReading('gcr'),
       0,
     ),
     '292x/amplitude-gcr-backward': taken(

@@ -234,7 +234,7 @@ export function sight({ drive, panel, host }: Rig): Record<string, Check> {
     ),
     watchdog: look(
       'Does 6036 show the watchdog?',
-      () => drive.lastTest.returnCode === 5 && drive.posted?.sentence.includes('watchdog') === true,
+      () => drive.missedWatchdog,
       'Bit 3 is on.',
       'Bit 3 is off.',
     ),
