@@ -6,6 +6,7 @@ import { decodeFile } from '../features/decode/hand-off.ts';
 import AppRail from './AppRail.vue';
 import FileDrop from './FileDrop.vue';
 import { fileTargets, useFileTarget } from './file-target.ts';
+import { useLastingFocus } from './focus.ts';
 import { onHostEvent } from './host.ts';
 import { isAsking, useCommandKeys, usePlainKeys } from './keys.ts';
 import SearchPalette from './SearchPalette.vue';
@@ -16,6 +17,7 @@ import { complain } from './toasts.ts';
 const router = useRouter();
 const dialog = ref<'search' | 'shortcuts' | null>(null);
 
+useLastingFocus();
 useFileTarget('decode it', decodeFile);
 
 useCommandKeys((key) => {

@@ -9,7 +9,7 @@ function isTyping({ target, key }: KeyboardEvent): boolean {
   return target.matches('textarea, select, input:not([type=checkbox], [type=radio])');
 }
 
-/** Whether a dialog is open that may hold the user's typing, which going elsewhere would lose. */
+/** Whether a dialog is open that waits for an answer. */
 export const isAsking = (): boolean => document.querySelector('dialog[open]:not(.bare)') !== null;
 
 /** Single keys, except while the user is typing or a dialog is open. `handle` says whether it took the key. */

@@ -5,7 +5,7 @@ defineProps<{ label: string; tabs: readonly (readonly [to: string, name: string]
 
 const route = useRoute();
 const isHere = (to: string) =>
-  to === route.fullPath || (to === route.path && !('tab' in route.query));
+  to === (route.query.tab ? `${route.path}?tab=${String(route.query.tab)}` : route.path);
 </script>
 
 <template>

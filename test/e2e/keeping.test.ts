@@ -51,23 +51,68 @@ test('typing goes on from Today into Decode, and what is looked up or flipped is
   await card('Unfinished').waitFor({ state: 'detached' });
 });
 
-test('a form outlasts a stray key, and an entry outlasts a second look at its MAP', async () => {
-  const app = await openConsole();
-  const { page, go, press, see, field, cli } = app;
+test('what is typed in a dialog outlasts Esc, Back and a crash, until it is saved or cancelled', async () => {
+  const { page, go, press, see, card, field, cli, crashAndRestart } = await openConsole();
+  const dialog = page.getByRole('dialog');
+  const closed = () => dialog.waitFor({ state: 'detached' });
   installModel8(cli, '2024-01-10');
   await go('/logbook/machines');
-  // Today has a link of this name, which shows until the new screen has loaded.
-  await page.getByRole('button', { name: 'Add a machine' }).first().click();
-  await page.getByRole('dialog').getByLabel('Serial').fill('77');
-  await page.keyboard.press('ControlOrMeta+1');
-  await page.evaluate(() => history.back());
-  await see('Press Esc again');
-  await page.getByRole('dialog').getByLabel('Serial').press('7');
+  await press('Add a machine');
+  await field('Serial').fill('77');
   await page.keyboard.press('Escape');
-  await see('Press Esc again');
-  await page.keyboard.press('Escape');
-  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await see('kept under Unfinished');
+  await press('3420-8 no. 82214');
+  await press('PM plan');
+  await press('Add a task');
+  await field('Task').fill('Oil the door');
+  await page.goBack();
+  await closed();
+  await press('Edit');
+  await field('Note').fill('By the window');
+  await go('/logbook/changes');
+  await press('Add a change');
+  await field('Number').fill('900001');
 
+  await crashAndRestart();
+  await press('A new 3420-8', card('Unfinished'));
+  await see('as you left it');
+  await press('Save', dialog);
+  await page.getByRole('heading', { name: '3420-8 no. 77' }).waitFor();
+  await page.goBack();
+  await page.getByLabel('Model, serial or site').waitFor();
+  await closed();
+  for (const [title, label, typed] of [
+    ['Oil the door, for 3420-8 no. 82214', 'Task', 'Oil the door'],
+    ['Engineering change 900001', 'Number', '900001'],
+  ]) {
+    await go('/today');
+    await press(title, card('Unfinished'));
+    await expect.poll(() => field(label).inputValue()).toBe(typed);
+    await press('Cancel', dialog);
+    await closed();
+  }
+
+  // The draft holds the note alone, so it does not move the machine back.
+  cli(
+    'log',
+    'add',
+    ...'--serial 82214 --machine 3420-8 --kind note --site Leeds --date 2025-01-01'.split(' '),
+  );
+  await go('/today');
+  await press('Details of 3420-8 no. 82214', card('Unfinished'));
+  await expect.poll(() => field('Note').inputValue()).toBe('By the window');
+  expect(await field('Site').inputValue()).toBe('Leeds');
+  await press('Save', dialog);
+  await closed();
+  await go('/today');
+  await see('Do PM');
+  expect(await card('Unfinished').count()).toBe(0);
+});
+
+test('an entry outlasts a second look at its MAP', async () => {
+  const app = await openConsole();
+  const { page, go, press, field, cli } = app;
+  installModel8(cli, '2024-01-10');
   await go('/troubleshoot/map/3420/tach-start-failure');
   await press('Walk this MAP');
   await answer(app, 'Do all the drives', 'n');

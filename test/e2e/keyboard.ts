@@ -1,5 +1,6 @@
 /** Works a console without the mouse: each control is reached with Tab. */
 import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
 import { scratchFile } from '../support/folders.ts';
 
 const MOST_TABS = 200;
@@ -10,6 +11,11 @@ export function byKeyboard(app) {
 
   async function reach(control) {
     await control.and(page.locator(':not(:disabled)')).waitFor();
+    await expect
+      .poll(() => page.locator(':focus').count(), {
+        message: `Nothing has the focus before ${control}`,
+      })
+      .toBe(1);
     for (let tabs = 0; tabs < MOST_TABS; tabs++) {
       const key = await control.evaluate((target) => {
         const focused = target.ownerDocument.activeElement;

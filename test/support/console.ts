@@ -69,7 +69,15 @@ export function useChromium() {
       press,
       pick: (name) => page.getByRole('radiogroup').getByText(name).click(),
       type: (control, text) => control.fill(text),
-      go: (path) => page.goto(`${server.address}#${path}`),
+      /** Returns once the old screen has gone, so that none of its controls can take a click. */
+      async go(path) {
+        await page.locator('main').waitFor();
+        await page.evaluate(async (to) => {
+          const { $router } =
+            globalThis.document.querySelector('#app').__vue_app__.config.globalProperties;
+          await $router.push(to);
+        }, path);
+      },
       async see(text) {
         await page.getByText(text).first().waitFor();
         await picture(page);

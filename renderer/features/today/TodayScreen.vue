@@ -59,7 +59,7 @@ const visits = computed(() =>
           <EmptyState :icon="CalendarCheck" title="Maintenance that is due will show here">
             Once the logbook knows your machines, their makers’ PM plans follow by themselves.
             <template #actions>
-              <AppButton to="/logbook/machines">Add a machine</AppButton>
+              <AppButton to="/logbook/machines?form=machine">Add a machine</AppButton>
               <AppButton to="/logbook/data">Import a spreadsheet</AppButton>
               <AppButton @click="call('fleet.loadDemo', {})">Load a demo fleet</AppButton>
             </template>

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { method } from '../method.ts';
 
-/** Unfinished work: a paste, a MAP run, a checklist, an entry. It stays on this laptop. */
+/** Unfinished work: a paste, a MAP run, a checklist, an entry, a form. It stays on this laptop. */
 export interface DraftSummary {
   /** The address of the screen that it belongs to. */
   key: string;
@@ -9,7 +9,7 @@ export interface DraftSummary {
   savedAt: string;
 }
 
-const key = z.string().max(200);
+const key = z.string().max(2000);
 
 export const drafts = {
   'drafts.list': method({}).returns<{ drafts: DraftSummary[] }>(),

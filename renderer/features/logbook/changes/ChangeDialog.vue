@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { reactive } from 'vue';
 import type { EngineeringChange } from '#shared/reference/schema.ts';
+import { useFormDraft } from '../../../app/form-draft.ts';
 import { call } from '../../../app/host.ts';
 import ConfirmButton from '../../../ui/ConfirmButton.vue';
-import FormDialog from '../../../ui/FormDialog.vue';
 import TextField from '../../../ui/TextField.vue';
+import DraftDialog from '../DraftDialog.vue';
 
 const { change, type } = defineProps<{ change: EngineeringChange | null; type: string }>();
 const emit = defineEmits<{ close: [] }>();
@@ -17,14 +17,18 @@ const {
   requires = [],
   supersedes = [],
 } = change ?? {};
-const form = reactive({
-  number,
-  title,
-  description,
-  machines: machines.join(', '),
-  requires: requires.join(', '),
-  supersedes: supersedes.join(', '),
-});
+const { form, draft } = useFormDraft(
+  `/logbook/changes?type=${type}`,
+  (typed) => `Engineering change ${typed.number}`,
+  {
+    number,
+    title,
+    description,
+    machines: machines.join(', '),
+    requires: requires.join(', '),
+    supersedes: supersedes.join(', '),
+  },
+);
 
 const listIn = (text: string) =>
   text
@@ -45,13 +49,15 @@ const save = () =>
 
 async function remove(): Promise<void> {
   await call('changes.remove', { number });
+  await draft.discard();
   emit('close');
 }
 </script>
 
 <template>
-  <FormDialog
+  <DraftDialog
     :title="change ? `Edit ${number}` : 'Add a change'"
+    :draft
     :submit="save"
     @close="emit('close')"
   >
@@ -82,5 +88,5 @@ async function remove(): Promise<void> {
         >What is logged against it stays.</ConfirmButton
       ></template
     >
-  </FormDialog>
+  </DraftDialog>
 </template>

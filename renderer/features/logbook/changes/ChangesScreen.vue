@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Pencil, Plus } from '@lucide/vue';
-import { computed, shallowRef } from 'vue';
+import { computed } from 'vue';
 import { MACHINE_NAMES, typeOf } from '#shared/machines.ts';
-import type { EngineeringChange } from '#shared/reference/schema.ts';
+import { useOpenForm } from '../../../app/form-draft.ts';
 import { useQuery } from '../../../app/use-query.ts';
 import { useRouteQuery } from '../../../app/use-route-query.ts';
 import AppButton from '../../../ui/AppButton.vue';
@@ -24,13 +24,16 @@ const type = computed({
   set: (value) => (chosen.value = value),
 });
 const matrix = useQuery('changes.matrix', () => ({ type: type.value }));
-const edited = shallowRef<{ change: EngineeringChange | null } | null>(null);
+const { open, show, close } = useOpenForm();
+const edited = computed(() =>
+  matrix.data?.changes.find(({ number }) => open.value === `change ${number}`),
+);
 </script>
 
 <template>
   <LogbookFrame>
     <template #actions
-      ><AppButton look="primary" :icon="Plus" @click="edited = { change: null }"
+      ><AppButton look="primary" :icon="Plus" @click="show('change')"
         >Add a change</AppButton
       ></template
     >
@@ -61,11 +64,16 @@ const edited = shallowRef<{ change: EngineeringChange | null } | null>(null);
             look="quiet"
             :icon="Pencil"
             :label="`Edit ${change.number}`"
-            @click="edited = { change }"
+            @click="show(`change ${change.number}`)"
           />
         </div>
       </AppCard>
     </template>
-    <ChangeDialog v-if="edited" :change="edited.change" :type @close="edited = null" />
+    <ChangeDialog
+      v-if="edited || open === 'change'"
+      :change="edited ?? null"
+      :type
+      @close="close"
+    />
   </LogbookFrame>
 </template>

@@ -1,35 +1,44 @@
 <script setup lang="ts">
-import { computed, reactive, ref } from 'vue';
+import { computed } from 'vue';
 import { useRouter } from 'vue-router';
 import { machineLabel, type MachineView } from '#shared/logbook/views.ts';
 import { MACHINE_STATUS_NAMES } from '#shared/logbook/vocabulary.ts';
 import { FEATURE_NAMES, MACHINE_NAMES, featuresOf, isControl, typeOf } from '#shared/machines.ts';
 import { localDay } from '#shared/schedule/days.ts';
+import { useFormDraft } from '../../../app/form-draft.ts';
 import { call, plain } from '../../../app/host.ts';
+import { linkTo } from '../../../app/links.ts';
 import { useQuery } from '../../../app/use-query.ts';
 import ConfirmButton from '../../../ui/ConfirmButton.vue';
-import FormDialog from '../../../ui/FormDialog.vue';
 import { optionsFrom, optionsOf } from '../../../ui/options.ts';
 import SelectField from '../../../ui/SelectField.vue';
 import TextField from '../../../ui/TextField.vue';
+import DraftDialog from '../DraftDialog.vue';
 
 const { machine = null } = defineProps<{ machine?: MachineView | null }>();
-const emit = defineEmits<{ saved: [id: string]; close: [] }>();
+const emit = defineEmits<{ close: [savedId?: string] }>();
 
-type Form = Pick<
+type Details = Pick<
   MachineView,
   'name' | 'serial' | 'site' | 'address' | 'features' | 'control' | 'status' | 'note'
 >;
-const form = reactive<Form>(
-  plain(machine) ?? {
-    name: '3420-8',
-    serial: '',
-    site: '',
-    address: '',
-    features: [],
-    control: null,
-    status: 'in-service',
-    note: '',
+const NEW: Details = {
+  name: '3420-8',
+  serial: '',
+  site: '',
+  address: '',
+  features: [],
+  control: null,
+  status: 'in-service',
+  note: '',
+};
+const { form, draft } = useFormDraft(
+  machine ? linkTo.machine(machine.id) : '/logbook/machines',
+  ({ name }) => (machine ? `Details of ${machineLabel(machine)}` : `A new ${name}`),
+  {
+    ...(plain(machine) ?? NEW),
+    isConversion: machine?.name !== typeOf(machine?.name ?? ''),
+    convertedOn: localDay(new Date()),
   },
 );
 
@@ -50,36 +59,29 @@ const isRemodelled = computed(
   () =>
     machine !== null && form.name !== machine.name && typeOf(form.name) === typeOf(machine.name),
 );
-const [isConversion, convertedOn] = [
-  ref(machine?.name !== typeOf(machine?.name ?? '')),
-  ref(localDay(new Date())),
-];
 
+let savedId: string | undefined;
 async function save(): Promise<void> {
-  const conversion = isRemodelled.value && isConversion.value ? convertedOn.value : null;
-  emit(
-    'saved',
-    (
-      await call('fleet.saveMachine', {
-        id: machine?.id ?? null,
-        machine: form,
-        convertedOn: conversion,
-      })
-    ).id,
-  );
+  ({ id: savedId } = await call('fleet.saveMachine', {
+    id: machine?.id ?? null,
+    machine: form,
+    convertedOn: isRemodelled.value && form.isConversion ? form.convertedOn : null,
+  }));
 }
 
 async function remove(id: string): Promise<void> {
   await call('fleet.deleteMachine', { id });
+  await draft.discard();
   await router.replace('/logbook/machines');
 }
 </script>
 
 <template>
-  <FormDialog
+  <DraftDialog
     :title="machine ? 'Edit the machine' : 'Add a machine'"
+    :draft
     :submit="save"
-    @close="emit('close')"
+    @close="emit('close', savedId)"
   >
     <div class="fields">
       <SelectField v-model="form.name" label="Type and model" :options="models" />
@@ -92,12 +94,12 @@ async function remove(id: string): Promise<void> {
     </div>
     <div v-if="isRemodelled" class="row">
       <label class="row tight"
-        ><input v-model="isConversion" type="checkbox" />The machine was converted, so log
+        ><input v-model="form.isConversion" type="checkbox" />The machine was converted, so log
         that</label
       >
       <input
-        v-if="isConversion"
-        v-model="convertedOn"
+        v-if="form.isConversion"
+        v-model="form.convertedOn"
         type="date"
         aria-label="Date of the conversion"
         required
@@ -133,5 +135,5 @@ async function remove(id: string): Promise<void> {
         >It has no entries.</ConfirmButton
       ></template
     >
-  </FormDialog>
+  </DraftDialog>
 </template>

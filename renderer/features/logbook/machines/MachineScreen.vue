@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { ClipboardCheck, FileText, Pencil, Plus } from '@lucide/vue';
-import { computed, defineAsyncComponent, ref } from 'vue';
+import { computed, defineAsyncComponent } from 'vue';
 import { useRoute } from 'vue-router';
 import { machineLabel } from '#shared/logbook/views.ts';
 import { deliver } from '../../../app/deliver.ts';
+import { useOpenForm } from '../../../app/form-draft.ts';
 import { call } from '../../../app/host.ts';
 import { linkTo } from '../../../app/links.ts';
 import { useQuery } from '../../../app/use-query.ts';
@@ -39,7 +40,7 @@ const plan = useQuery('pm.plan', () => ({ machine: id }));
 const changes = useQuery('changes.ofMachine', () => ({ machine: id }));
 const machine = computed(() => found.data?.machine);
 const filter = { machine: id };
-const isEditing = ref(false);
+const { open, show, close } = useOpenForm();
 </script>
 
 <template>
@@ -51,7 +52,7 @@ const isEditing = ref(false);
       >{{ machine.site }} <AppBadge v-if="machine.demo">Demo</AppBadge></template
     >
     <template v-if="machine" #actions>
-      <AppButton look="quiet" :icon="Pencil" @click="isEditing = true">Edit</AppButton>
+      <AppButton look="quiet" :icon="Pencil" @click="show('machine')">Edit</AppButton>
       <AppButton :icon="FileText" @click="deliver(call('exchange.report', { filter }))"
         >History as PDF</AppButton
       >
@@ -103,7 +104,7 @@ const isEditing = ref(false);
           />
         </div>
       </div>
-      <MachineDialog v-if="isEditing" :machine @close="isEditing = false" />
+      <MachineDialog v-if="open === 'machine'" :machine @close="close" />
     </template>
   </ScreenFrame>
 </template>

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Pencil, Plus, Server } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import { RouterLink, useRouter } from 'vue-router';
-import type { SiteView } from '#shared/api/areas/fleet.ts';
 import { machineLabel } from '#shared/logbook/views.ts';
 import { MACHINE_STATUS_NAMES } from '#shared/logbook/vocabulary.ts';
 import { dayInWords } from '#shared/schedule/days.ts';
 import { countOf, grouped } from '#shared/words.ts';
+import { useOpenForm } from '../../../app/form-draft.ts';
 import { call } from '../../../app/host.ts';
 import { linkTo } from '../../../app/links.ts';
 import { useQuery } from '../../../app/use-query.ts';
@@ -16,17 +16,18 @@ import AppButton from '../../../ui/AppButton.vue';
 import AppCard from '../../../ui/AppCard.vue';
 import EmptyState from '../../../ui/EmptyState.vue';
 import ErrorNotice from '../../../ui/ErrorNotice.vue';
-import FormDialog from '../../../ui/FormDialog.vue';
 import TextField from '../../../ui/TextField.vue';
 import LogbookFrame from '../LogbookFrame.vue';
 import MachineDialog from './MachineDialog.vue';
+import SiteDialog from './SiteDialog.vue';
 
 const MOST_SHOWN = 200;
 
 const router = useRouter();
 const fleet = useQuery('fleet.list', () => ({}));
 const text = useRouteQuery('text');
-const [isAdding, editedSite] = [ref(false), ref<SiteView | null>(null)];
+const { open, show, close } = useOpenForm();
+const editedSite = computed(() => fleet.data?.sites.find(({ id }) => open.value === `site ${id}`));
 
 const found = computed(() =>
   (fleet.data?.machines ?? []).filter(({ name, serial, site }) =>
@@ -44,14 +45,16 @@ const groups = computed(() => {
   }));
 });
 
-const saveSite = async () =>
-  editedSite.value && call('fleet.saveSite', { id: editedSite.value.id, site: editedSite.value });
+async function closeAndShow(machine?: string): Promise<void> {
+  await close();
+  if (machine) await router.push(linkTo.machine(machine));
+}
 </script>
 
 <template>
   <LogbookFrame>
     <template #actions
-      ><AppButton look="primary" :icon="Plus" @click="isAdding = true"
+      ><AppButton look="primary" :icon="Plus" @click="show('machine')"
         >Add a machine</AppButton
       ></template
     >
@@ -70,7 +73,7 @@ const saveSite = async () =>
           look="quiet"
           :icon="Pencil"
           :label="`Edit ${name}`"
-          @click="editedSite = { ...site }"
+          @click="show(`site ${site.id}`)"
       /></template>
       <p v-if="site?.note" class="muted as-typed">{{ site.note }}</p>
       <table class="table">
@@ -104,20 +107,8 @@ const saveSite = async () =>
     <p v-if="found.length > MOST_SHOWN" class="muted">
       And {{ countOf(found.length - MOST_SHOWN, 'more machine') }}: type above to narrow the list.
     </p>
-    <MachineDialog
-      v-if="isAdding"
-      @saved="router.push(linkTo.machine($event))"
-      @close="isAdding = false"
-    />
-    <FormDialog
-      v-if="editedSite"
-      title="Edit the site"
-      :submit="saveSite"
-      @close="editedSite = null"
-    >
-      <TextField v-model="editedSite.name" label="Name" required />
-      <TextField v-model="editedSite.note" label="Address, contacts and notes" :rows="4" />
-    </FormDialog>
+    <MachineDialog v-if="open === 'machine'" @close="closeAndShow" />
+    <SiteDialog v-if="editedSite" :site="editedSite" @close="close" />
   </LogbookFrame>
 </template>
 

@@ -1,25 +1,26 @@
 <script setup lang="ts">
 import { Pencil, Plus } from '@lucide/vue';
-import { shallowRef } from 'vue';
+import { computed } from 'vue';
 import type { MachinePlan } from '#shared/api/areas/pm.ts';
 import type { MachineView } from '#shared/logbook/views.ts';
 import { dayInWords } from '#shared/schedule/days.ts';
-import type { Task } from '#shared/schedule/plan.ts';
+import { useOpenForm } from '../../../app/form-draft.ts';
 import AppBadge from '../../../ui/AppBadge.vue';
 import AppButton from '../../../ui/AppButton.vue';
 import AppCard from '../../../ui/AppCard.vue';
 import DueBadge from './DueBadge.vue';
 import TaskDialog from './TaskDialog.vue';
 
-defineProps<{ machine: MachineView; tasks: MachinePlan['tasks'] }>();
+const { tasks } = defineProps<{ machine: MachineView; tasks: MachinePlan['tasks'] }>();
 
-const edited = shallowRef<{ task: Task | null } | null>(null);
+const { open, show, close } = useOpenForm();
+const edited = computed(() => tasks.find(({ task }) => open.value === `task ${task.id}`)?.task);
 </script>
 
 <template>
   <AppCard title="Tasks">
     <template #actions
-      ><AppButton :icon="Plus" @click="edited = { task: null }">Add a task</AppButton></template
+      ><AppButton :icon="Plus" @click="show('task')">Add a task</AppButton></template
     >
     <table v-if="tasks.length > 0" class="table">
       <thead>
@@ -51,14 +52,14 @@ const edited = shallowRef<{ task: Task | null } | null>(null);
               look="quiet"
               :icon="Pencil"
               :label="`Change ${task.title}`"
-              @click="edited = { task }"
+              @click="show(`task ${task.id}`)"
             />
           </td>
         </tr>
       </tbody>
     </table>
     <p v-else class="muted">No maker’s plan is known for this machine.</p>
-    <TaskDialog v-if="edited" :machine :task="edited.task" @close="edited = null" />
+    <TaskDialog v-if="edited || open === 'task'" :machine :task="edited ?? null" @close="close" />
   </AppCard>
 </template>
 

@@ -1,16 +1,17 @@
 <script setup lang="ts">
-import { reactive } from 'vue';
 import { machineLabel, type MachineView } from '#shared/logbook/views.ts';
 import { typeOf } from '#shared/machines.ts';
 import { localDay } from '#shared/schedule/days.ts';
 import type { Task } from '#shared/schedule/plan.ts';
 import { typedAmount } from '#shared/tables/numbers.ts';
+import { useFormDraft } from '../../../app/form-draft.ts';
 import { call } from '../../../app/host.ts';
+import { linkTo } from '../../../app/links.ts';
 import ConfirmButton from '../../../ui/ConfirmButton.vue';
-import FormDialog from '../../../ui/FormDialog.vue';
 import { optionsOf } from '../../../ui/options.ts';
 import SelectField from '../../../ui/SelectField.vue';
 import TextField from '../../../ui/TextField.vue';
+import DraftDialog from '../DraftDialog.vue';
 
 /** Changes a task's rule or, with no task, adds one of the user's. */
 const { machine, task } = defineProps<{ machine: MachineView; task: Task | null }>();
@@ -30,16 +31,20 @@ const SCOPES_OF_UNDO = {
   all: `Undo this for every ${typeOf(machine.name)}`,
 };
 
-const form = reactive({
-  title: task?.title ?? '',
-  steps: task?.steps.join('\n') ?? '',
-  months: String(task?.months ?? ''),
-  hours: String(task?.hours ?? ''),
-  counting: task?.fixedFrom ? ('fixed' as const) : ('completion' as const),
-  firstDue: task?.fixedFrom ?? localDay(new Date()),
-  scope: task?.customised === 'all' ? ('all' as const) : ('one' as const),
-  off: task?.off ?? false,
-});
+const { form, draft } = useFormDraft(
+  `${linkTo.machine(machine.id)}?tab=plan`,
+  ({ title }) => `${title || 'A new task'}, for ${machineLabel(machine)}`,
+  {
+    title: task?.title ?? '',
+    steps: task?.steps.join('\n') ?? '',
+    months: String(task?.months ?? ''),
+    hours: String(task?.hours ?? ''),
+    counting: task?.fixedFrom ? ('fixed' as const) : ('completion' as const),
+    firstDue: task?.fixedFrom ?? localDay(new Date()),
+    scope: task?.customised === 'all' ? ('all' as const) : ('one' as const),
+    off: task?.off ?? false,
+  },
+);
 
 async function save(): Promise<void> {
   const id = task?.id ?? `own/${crypto.randomUUID()}`;
@@ -63,12 +68,13 @@ async function save(): Promise<void> {
 
 async function reset({ id }: Task): Promise<void> {
   await call('pm.removeRule', { task: id, machine: machine.id });
+  await draft.discard();
   emit('close');
 }
 </script>
 
 <template>
-  <FormDialog :title="task?.title ?? 'Add a task'" :submit="save" @close="emit('close')">
+  <DraftDialog :title="task?.title ?? 'Add a task'" :draft :submit="save" @close="emit('close')">
     <template v-if="isOwn">
       <TextField v-model="form.title" label="Task" required />
       <TextField v-model="form.steps" label="Steps, one to a line" :rows="3" />
@@ -109,5 +115,5 @@ async function reset({ id }: Task): Promise<void> {
         What is logged against it stays.</ConfirmButton
       ></template
     >
-  </FormDialog>
+  </DraftDialog>
 </template>
