@@ -25,11 +25,14 @@ export function readingInWords(reading: Measurement): string {
   return `${reading.name}: ${reading.value} ${reading.unit}, ${verdict} limits (${limitsInWords(reading)})`;
 }
 
-function captureInWords({ summary, sense, address, volume, time }: SavedCapture): string {
+function captureInWords(
+  { summary, sense, address, volume, time }: SavedCapture,
+  symptom: string,
+): string {
   const where = [address && `Drive ${address}`, volume && `volume ${volume}`, time]
     .filter(Boolean)
     .join(', ');
-  return [summary, spacedHex(sense), where].filter(Boolean).join('\n');
+  return [summary !== symptom && summary, spacedHex(sense), where].filter(Boolean).join('\n');
 }
 
 const pathInWords = ({ path }: MapRun): string[] =>
@@ -80,7 +83,7 @@ export function sectionsOf(entry: EntryFields): Section[] {
     },
     { label: 'Readings', lines: readings.map(readingInWords) },
     one('Note', note),
-    { label: 'Sense data', lines: captures.map(captureInWords) },
+    { label: 'Sense data', lines: captures.map((capture) => captureInWords(capture, symptom)) },
     ...runs.map((run) => ({
       label: `MAP: ${run.title}, revision ${run.revision}`,
       lines: pathInWords(run),

@@ -20,8 +20,8 @@ export function tracksOf(byte: number, topTrack: 0 | 7, parityTrack = false): Tr
 export const tracksInWords = (tracks: readonly Track[]): string =>
   tracks.length === 0 ? 'no track' : `${tracks.length > 1 ? 'tracks' : 'track'} ${listOf(tracks)}`;
 
-/** What the places of the failing tracks suggest. Reasoned from the layout of the tape. */
-export function trackPattern(tracks: readonly Track[]): string | null {
+/** What the places of the failing tracks suggest. Reasoned from the layout of the tape. IBM's byte 2 has no bit for P. */
+export function trackPattern(tracks: readonly Track[], showsParity: boolean): string | null {
   const places = TRACKS_ACROSS_TAPE.filter(({ track }) => tracks.includes(track)).map(
     ({ position }) => position,
   );
@@ -36,6 +36,10 @@ export function trackPattern(tracks: readonly Track[]): string | null {
   }
   if (places.length === 1) {
     return 'If the same track fails on other reels, suspect its head element or read channel.';
+  }
+  const parity = TRACKS_ACROSS_TAPE.find(({ track }) => track === 'P')?.position ?? 0;
+  if (!showsParity && first < parity && parity < last && last - first === places.length) {
+    return 'Only track P lies between these, and this sense has no bit for it: one speck of debris or one flaw could lift them all.';
   }
   return adjacent
     ? 'These tracks are neighbours on the tape: one speck of debris or one flaw could lift them all.'

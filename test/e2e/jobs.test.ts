@@ -66,6 +66,7 @@ test('a 2922 shows a code: it is looked up, rerun on the keypad, and cured by a 
   await keyboard.type('re10');
   await keyboard.press('Enter');
   await display('34B');
+  await see('Routine 34 stopped with 34B');
   await press('Look up 34B');
   await press('Rerun 34 on the simulator');
   await page.getByText('Routine 34 stopped with 34B').nth(1).waitFor();
@@ -136,10 +137,11 @@ test('a PM visit with a voltage out of limits survives a crash, and is logged wi
   await press('Yes, abandon');
   await press('Log this PM');
   await see('Say why “Check the preamps” was skipped.');
-  await type(field('Why it was skipped'), 'No scope');
+  await page.keyboard.type('No scope');
   await press('Done', card('Check the DC voltages'));
   await press('Log this PM');
   await see('is marked done, but +6 V supply is out of limits');
+  await card('Check the DC voltages').locator('input:focus').waitFor();
   await press('Failed', card('Check the DC voltages'));
   await press('Log this PM');
   await see('Skipped: Check the preamps (No scope)');
@@ -265,7 +267,8 @@ test('a damaged image is salvaged and mounted on a 3420, and recovery gives up i
   await choose(page.getByRole('combobox', { name: 'Error recovery' }), 'As');
   await press('Read a file');
   await see('Past the cleaner blade');
-  await see('Permanent error after 40 retries');
+  await see('Reading in the opposite direction');
+  await see('Permanent error after 81 retries');
   await expectAccessible();
   await press('Read a file');
   await see('status 0D00, unit exception');

@@ -1,7 +1,6 @@
 /** Works a console without the mouse: each control is reached with Tab. */
-import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { scratchFile } from '../support/folders.ts';
+import { transfers } from '../support/transfers.ts';
 
 const MOST_TABS = 200;
 
@@ -59,13 +58,6 @@ export function byKeyboard(app) {
       await reach(list);
       await keyboard.type(text);
     },
-    async upload(button, name, content) {
-      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(button)]);
-      await chooser.setFiles(scratchFile(name, content));
-    },
-    async download(button) {
-      const [download] = await Promise.all([page.waitForEvent('download'), press(button)]);
-      return readFileSync(await download.path());
-    },
+    ...transfers(page, press),
   };
 }

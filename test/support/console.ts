@@ -1,10 +1,10 @@
 /** The real console in Chromium, on the real backend and a real database. */
-import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from './chromium.ts';
-import { scratchFile, scratchFolder } from './folders.ts';
+import { scratchFolder } from './folders.ts';
 import { loadpoint, serve } from './program.ts';
+import { transfers } from './transfers.ts';
 
 /** Ample time for the last change to a draft to reach the disk. */
 const DRAFT_SAVE_MS = 1000;
@@ -90,14 +90,7 @@ export function useChromium() {
         await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), text);
         await page.keyboard.press('ControlOrMeta+v');
       },
-      async upload(button, name, content) {
-        const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(button)]);
-        await chooser.setFiles(scratchFile(name, content));
-      },
-      async download(button) {
-        const [download] = await Promise.all([page.waitForEvent('download'), press(button)]);
-        return readFileSync(await download.path());
-      },
+      ...transfers(page, press),
       /** Kills the program outright and starts it again. */
       async crashAndRestart() {
         await page.waitForTimeout(DRAFT_SAVE_MS);

@@ -80,7 +80,9 @@ export class Channel {
   *#repeat([times, ...words]: string[]): Process<Fields> {
     const program = programOf(words);
     const most = wholeIn(times, 1, 1_000_000, 'The number of times');
-    const quiet = program.map((each) => ({ ...each, skips: true }));
+    // Recovery does not read the other way for a CCW that skips, so with it nothing is skipped.
+    const quiet =
+      this.recovery === 'off' ? program.map((each) => ({ ...each, skips: true })) : program;
     for (let done = 1; ; done++) {
       const fields = yield* this.#run(done === most ? program : quiet);
       if (done === most || fields.unitStatus !== '0C' || fields.channelStatus !== '00')

@@ -80,6 +80,7 @@ const rival = computed(() =>
       />
       <TracksCard
         v-if="shown.finding.fields.tracks.length > 0"
+        :shows-parity="!shown.finding.family?.startsWith('ibm')"
         :tracks="shown.finding.fields.tracks"
       />
       <FlagsCard :flags="shown.finding.flags" :machine />

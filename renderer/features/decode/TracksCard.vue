@@ -7,7 +7,7 @@ import {
 } from '#shared/sense/tracks.ts';
 import AppCard from '../../ui/AppCard.vue';
 
-defineProps<{ tracks: Track[] }>();
+defineProps<{ tracks: Track[]; showsParity: boolean }>();
 
 const PITCH = 15;
 const top = (position: number) => 5 + position * PITCH;
@@ -41,7 +41,7 @@ const top = (position: number) => 5 + position * PITCH;
         </g>
       </svg>
       <p class="grow">
-        {{ trackPattern(tracks) }}
+        {{ trackPattern(tracks, showsParity) }}
         <span class="muted small">Derived from the track order in 292X manual appendix B.</span>
       </p>
     </div>

@@ -9,7 +9,7 @@ import ScreenFrame from '../../ui/ScreenFrame.vue';
 import SegmentedChoice from '../../ui/SegmentedChoice.vue';
 import { mountImage } from './hand-off.ts';
 import IbmBench from './ibm/IbmBench.vue';
-import { MACHINES } from './machines.ts';
+import { MACHINES, machineInWords } from './machines.ts';
 import PracticeBar from './PracticeBar.vue';
 import StorageTekBench from './storagetek/StorageTekBench.vue';
 import { useSimulator } from './store.ts';
@@ -63,7 +63,9 @@ const practise = () =>
       <select v-model="machine" aria-label="Machine">
         <option v-if="!Object.values(MACHINES).flat().includes(machine)">{{ machine }}</option>
         <optgroup v-for="(names, maker) in MACHINES" :key="maker" :label="maker">
-          <option v-for="name in names" :key="name">{{ name }}</option>
+          <option v-for="name in names" :key="name" :value="name">
+            {{ machineInWords(name) }}
+          </option>
         </optgroup>
       </select>
     </template>

@@ -14,3 +14,12 @@ export const MACHINES = {
   ],
   IBM: UNIT_CHOICES,
 };
+
+const WORDS: Record<string, string> = { stk: 'StorageTek interface', pertec: 'industry interface' };
+
+/** A `machine` line as a person would say it. */
+export const machineInWords = (line: string): string =>
+  line
+    .split(' ')
+    .map((word) => WORDS[word] ?? word)
+    .join(', ');

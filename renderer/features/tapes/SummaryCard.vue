@@ -14,7 +14,8 @@ const REEL_FEET = 2400;
       {{ countOf(survey.blocks, 'block') }}, {{ countOf(survey.tapeMarks, 'tape mark') }},
       {{ countOf(survey.bytes, 'byte') }}. {{ survey.notes.join(' ') }}
     </p>
-    <dl class="feet small" aria-label="Feet of tape at each density">
+    <h3 class="muted small">Its length on tape</h3>
+    <dl class="feet small">
       <div v-for="mode in MODE_IDS" :key="mode">
         <dt class="muted">{{ MODES[mode].name }}</dt>
         <dd>

@@ -54,7 +54,7 @@ usePlainKeys((key) => {
 </script>
 
 <template>
-  <AppCard :title="`Simulated ${simulator.view?.name ?? 'machine'}`">
+  <AppCard :title="`Simulated ${simulator.view?.model ?? 'machine'}`">
     <template #actions>
       <AppButton look="quiet" to="/simulator">Go to it</AppButton>
       <AppButton shortcut="S" :disabled="action.busy" @click="doStep">Do this step on it</AppButton>

@@ -169,6 +169,7 @@ steps:
       Take the outer flange off to see. The tape must neither overhang the guide nor press on the
       rear flange. Refit the flange afterwards.
     pages: ['7.4.2']
+    check: tracks-true
     yes: dynamic
     no: screw-3
 

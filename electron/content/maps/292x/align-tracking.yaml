@@ -50,6 +50,7 @@ steps:
       Key ENTER DIAG, 0, 0, ENTER and watch the upper guide. The tape should neither press on the
       rear flange nor ride over the front. RESET stops it.
     pages: ['7.4.1']
+    check: tracks-true
     yes: watch
     no: coarse
 

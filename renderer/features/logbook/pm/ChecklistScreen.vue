@@ -5,6 +5,7 @@ import { readingInWords } from '#shared/logbook/describe.ts';
 import { machineLabel } from '#shared/logbook/views.ts';
 import type { Tolerance } from '#shared/reference/schema.ts';
 import { localDay } from '#shared/schedule/days.ts';
+import type { Task } from '#shared/schedule/plan.ts';
 import { measurementOf, typedNumber } from '#shared/schedule/tolerance.ts';
 import { capitalised, grouped } from '#shared/words.ts';
 import { discardDraft, useDraft } from '../../../app/drafts.ts';
@@ -24,7 +25,7 @@ import { startRun } from '../../troubleshoot/hand-off.ts';
 import { lastEngineer } from '../engineer.ts';
 import { namingOf } from '../hand-off.ts';
 import { saveEntry } from '../save-entry.ts';
-import { entryOf, newChecklist, newItem, type Checklist } from './checklist.ts';
+import { TaskProblem, entryOf, newChecklist, newItem, type Checklist } from './checklist.ts';
 import ChecklistTask from './ChecklistTask.vue';
 
 const { id } = defineProps<{ id: string }>();
@@ -75,12 +76,25 @@ const intervals = computed(() =>
   })),
 );
 
+function goTo({ id: task }: Task): void {
+  const card = document.getElementById(task);
+  card?.scrollIntoView({ block: 'center' });
+  (card?.querySelector<HTMLElement>('input:invalid') ?? card?.querySelector('input'))?.focus({
+    preventScroll: true,
+  });
+}
+
 const saving = useAction();
 const finish = () =>
   saving.run(async () => {
     if (!draft.value || !plan.data || !machine.value) return;
-    const fields = { ...entryOf(draft.value, plan.data), ...namingOf(machine.value) };
-    await saveEntry({ entry: fields, drafts: [key] });
+    try {
+      const fields = { ...entryOf(draft.value, plan.data), ...namingOf(machine.value) };
+      await saveEntry({ entry: fields, drafts: [key] });
+    } catch (error) {
+      if (error instanceof TaskProblem) goTo(error.task);
+      throw error;
+    }
   });
 
 async function discard(): Promise<void> {
@@ -142,6 +156,7 @@ useCommandKeys((pressed) => {
       </AppCard>
       <ChecklistTask
         v-for="{ task, due, item } in included"
+        :id="task.id"
         :key="task.id"
         :model-value="item"
         :task

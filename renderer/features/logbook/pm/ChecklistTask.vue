@@ -84,6 +84,7 @@ const mark = (result: TaskResult) =>
     <TextField
       v-if="item.result === 'skipped' || item.result === 'failed'"
       v-model="item.reason"
+      :required="item.result === 'skipped'"
       :label="item.result === 'skipped' ? 'Why it was skipped' : 'What was found'"
     />
   </AppCard>

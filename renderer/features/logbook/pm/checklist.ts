@@ -26,6 +26,16 @@ export interface Checklist extends Record<
   items: Record<string, Item>;
 }
 
+/** What keeps one task from being logged. */
+export class TaskProblem extends Problem {
+  readonly task: Task;
+
+  constructor(task: Task, sentence: string) {
+    super('invalid', sentence);
+    this.task = task;
+  }
+}
+
 export const newItem = (included: boolean): Item => ({
   included,
   result: null,
@@ -54,16 +64,16 @@ function readingsOf(task: Task, item: Item, { tolerances }: MachinePlan): Measur
     .map(([id, typed]) => {
       const [tolerance, value] = [byId(tolerances, id, 'tolerance'), typedNumber(typed)];
       if (value === null)
-        throw new Problem(
-          'invalid',
+        throw new TaskProblem(
+          task,
           `The reading "${typed}" for ${tolerance.name} is not a number.`,
         );
       return measurementOf(tolerance, value);
     });
   const outside = readings.find((reading) => !isWithin(reading, reading.value));
   if (outside && item.result === 'done') {
-    throw new Problem(
-      'invalid',
+    throw new TaskProblem(
+      task,
       `“${task.title}” is marked done, but ${outside.name} is out of limits: measure it again, or mark the task failed.`,
     );
   }
@@ -89,7 +99,8 @@ export function entryOf(
   const unexplained = marked.find(
     ({ result, reason }) => result === 'skipped' && reason.trim() === '',
   );
-  if (unexplained) throw new Problem('invalid', `Say why “${unexplained.task.title}” was skipped.`);
+  if (unexplained)
+    throw new TaskProblem(unexplained.task, `Say why “${unexplained.task.title}” was skipped.`);
   return {
     ...{ date, engineer, note, kind: 'pm', meter: typedAmount(checklist.meter, 'meter') },
     task: `PM: ${listOf([...new Set(marked.map(({ task }) => task.interval))])}`,

@@ -146,6 +146,7 @@ usePlainKeys((typed) => {
   display: grid;
   grid-column: 1 / -1;
   grid-template-columns: repeat(9, 1fr);
+  gap: 4px;
 }
 .operator,
 .pad {
