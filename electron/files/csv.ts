@@ -32,6 +32,10 @@ async function* slicesOf(text: string, onSlice?: OnSlice): AsyncGenerator<Buffer
   }
 }
 
+/** The parser leaves the quotes on a value that has blanks between them and the separator. */
+const valueOf = (cell: string): string =>
+  unguarded(cell.endsWith(' ') ? cell.replace(/^"(.*)" +$/s, '$1') : cell);
+
 const linesIn = (cells: string[]): number =>
   cells.reduce((lines, cell) => lines + (cell.includes('\n') ? cell.split('\n').length - 1 : 0), 1);
 
@@ -54,7 +58,7 @@ async function rowsOf(
   const collector = new Writable({
     objectMode: true,
     write(cells: string[], _, done) {
-      if (cells.some(textOf)) rows.push({ line, cells: cells.map(unguarded) });
+      if (cells.some(textOf)) rows.push({ line, cells: cells.map(valueOf) });
       line += linesIn(cells);
       done();
     },
@@ -77,6 +81,14 @@ async function separatorOf(text: string, aliases: Aliases<string>): Promise<stri
   return best.separator;
 }
 
+function seemsCutOff(text: string, rows: readonly Row[]): boolean {
+  const [last = 0, ...before] = rows
+    .slice(-10)
+    .map(({ cells }) => cells.length)
+    .reverse();
+  return !text.endsWith('\n') && before.length > 1 && before.every((width) => width > last);
+}
+
 export async function readCsv(
   raw: string,
   name: string,
@@ -88,7 +100,13 @@ export async function readCsv(
   const text = lines.replace(DECLARATION, '\n');
   try {
     const separator = DECLARATION.exec(lines)?.[1] ?? (await separatorOf(text, aliases));
-    return { rows: await rowsOf(text, separator, { onSlice }), separator, notes: [] };
+    const rows = await rowsOf(text, separator, { onSlice });
+    const notes = seemsCutOff(text, rows)
+      ? [
+          `${name} may be cut off: it ends part way through line ${rows.at(-1)?.line}, which has fewer values than the lines before it.`,
+        ]
+      : [];
+    return { rows, separator, notes };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const cause =

@@ -59,5 +59,5 @@ export async function readTable(
       ? fromJson(text)
       : await readCsv(text, file.name, aliases, onSlice);
   if (table.rows.length === 0) throw new Problem('invalid', `${file.name} is empty.`);
-  return { ...table, notes };
+  return { ...table, notes: [...notes, ...table.notes] };
 }

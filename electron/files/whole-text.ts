@@ -6,7 +6,7 @@ import { WESTERN, isBinary, markedEncoding } from './encoding.ts';
 
 /** What another code page looks like when read as Windows-1252: controls, or signs and capitals inside words. */
 const GARBLED =
-  /[\u0080-\u009f]|[^\0-\u007f]{4}|\p{L}[ƒ†‡ˆ‰‹›˜¤¥¦§¨¬¯±³¸¹¼¾¿×÷„‚]\p{L}|\p{Ll}[ŠŒŽŸÀ-Þ]\p{Ll}|Ÿ\p{Ll}|Ã[ -¿]/u;
+  /[\u0080-\u009f]|[^\0-\u007f]{4}|\p{L}[ƒ†‡ˆ‰‹›˜¤¥¦§¨¬¯±³¸¹¼¾¿×÷„‚]\p{L}|\p{Ll}[ŠŒŽŸÀ-Þ]\p{Ll}|Ÿ\p{Ll}|\p{Ll}[ŠŒŽŸ]|£[à-ÿ]|Ã[ -¿]/u;
 
 function decodeAs(encoding: string, bytes: Uint8Array, name: string): string {
   let decoder: TextDecoder;
@@ -43,7 +43,10 @@ export function wholeText(
   const garbled = GARBLED.exec(text);
   if (!garbled) return { text, notes: [`${name} is not in UTF-8, and was read as Windows-1252.`] };
   const line = text.slice(0, garbled.index).split(/\r\n|\r|\n/).length;
-  const guess = detect(bytes.subarray(0, 65_536))?.toLowerCase() ?? WESTERN;
+  const detected = detect(bytes.subarray(0, 65_536))?.toLowerCase() ?? WESTERN;
+  const guess = ![WESTERN, 'iso-8859-1'].includes(detected)
+    ? detected
+    : 'windows-1250 or macintosh';
   const choice = encoding === null ? `choose the encoding (--encoding, perhaps ${guess}) or ` : '';
   throw new Problem(
     'ambiguous',

@@ -64,14 +64,14 @@ export class Filer {
 
   #make(name: string, serial: string, site: string | null, date: Day): Known<Machine> {
     const keyOf = (machine: Pick<Machine, 'name' | 'serial'>) =>
-      typeOf(machine.name) + withoutZeros(machine.serial);
+      typeOf(machine.name) + withoutZeros(machine.serial).replace(/[\s.'’]/g, '');
     this.#serials ??= new Map(
       this.#transaction.fleet.machines.map((machine) => [keyOf(machine), machine]),
     );
     const twin = this.#serials.get(keyOf({ name, serial }));
     if (twin)
       this.notes.push(
-        `${machineLabel({ name, serial })} is kept apart from no. ${twin.serial}, which differs only in leading zeros.`,
+        `${machineLabel({ name, serial })} is kept apart from no. ${twin.serial}, which differs only in leading zeros or punctuation.`,
       );
     const machine = this.#transaction.saveMachine(
       machineSchema.parse({ name, serial, site, demo: this.#demo }),

@@ -14,14 +14,14 @@ const detailsOf = ({ work, readings, tasks, captures, runs }: NamedEntry): unkno
     ? [work, readings, tasks, captures, runs]
     : [];
 
-/** What makes two rows the same. The site and model are left out, since a later entry may fill them in. */
+/** What makes two rows the same, in any letter case. The site and model are left out, since a later entry may fill them in. */
 function fingerprint(entry: NamedEntry, withDetails = true): string {
   const { machine: name, serial, date, kind, task, meter, engineer, note } = entry;
   return JSON.stringify([
     ...[machineKey({ name, serial }), date, kind, task, meter, engineer, note],
     ...[entry.symptom, entry.minutes, entry.change],
     ...(withDetails ? detailsOf(entry) : []),
-  ]);
+  ]).toLowerCase();
 }
 
 function countUp(counts: Map<string, number>, key: string): number {

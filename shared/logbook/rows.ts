@@ -57,7 +57,7 @@ export const namedEntrySchema = entryFieldsSchema.extend({
   site: line.default(''),
 });
 
-/** Undoes the two ways in which people keep a spreadsheet from dropping leading zeros. */
+/** Undoes a spreadsheet's number formats, and the two ways in which people keep it from dropping leading zeros. */
 function serialOf(text: string): string {
   if (/^\d[.,]\d+E\+\d+$/i.test(text)) {
     throw new Problem(
@@ -65,6 +65,8 @@ function serialOf(text: string): string {
       `A spreadsheet has turned the serial into "${text}": format that column as text.`,
     );
   }
+  if (/^(?:\d{1,3}(?:,\d{3})+(?:\.00?)?|\d{3,}[.,]00?)$/.test(text))
+    return text.replace(/[.,]00?$|,/g, '');
   return /^="(.*)"$/.exec(text)?.[1] ?? text.replace(/^'(?=0)/, '');
 }
 

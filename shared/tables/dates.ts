@@ -8,7 +8,7 @@ export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
 const TIME =
-  /(?:T|,?\s+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[AP]M)?\s*(?:Z|UTC|GMT|[+-]\d\d:?\d\d)?$/i;
+  /(?:(?:T|,?\s+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?|(?<=\.\d{4})\s+\d{1,2}(?:\.\d\d){1,2})\s*(?:[AP]M)?\s*(?:Z|UTC|GMT|[+-]\d\d:?\d\d)?$/i;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
 const NUMERIC = /^(\d{1,4})\s*([-/.\s年])\s*(\d{1,2})\s*[-/.\s月]\s*(\d{1,4})[.日]?$/;
 /** What a spreadsheet's day numbers count from, in its two date systems. Five digits cover 1931 to 2173. */

@@ -48,6 +48,8 @@ describe('an import', () => {
     ['dots', dated('31.12.2025', '03.04.2026')],
     ['month names', dated('31-Dec-25', '"April 3rd, 2026"')],
     ['times', dated('2025-12-31T23:30:00-08:00', '2026/04/03 00:00')],
+    ['times with dots', dated('31.12.2025 0.00', '3.4.2026 14.30.00')],
+    ['a blank after a quoted value', dated('"2025-12-31" ', '"2026-04-03"  ')],
     ['spreadsheet day numbers', dated('46022', '46115')],
     ['thousands marks', CSV.replace('1200', '"1,200"').replace('1388.5', '"1,388.50"')],
     [
@@ -101,6 +103,33 @@ describe('an import', () => {
     const { importText, list } = laptop();
     await importText(Buffer.from(await workbook.xlsx.writeBuffer()));
     expect(await list()).toMatchObject([{ date: '2024-03-01' }]);
+  });
+
+  test.each([
+    ['in capitals', (text) => text.toUpperCase()],
+    ['with its serials as decimals', (text) => text.replaceAll('82214', '82214.0')],
+    ['with thousands marks in its serials', (text) => text.replaceAll('82214', '"82,214"')],
+  ])('of the same file %s adds nothing', async (_, resaved) => {
+    const { importText } = laptop();
+    const text = CSV.replaceAll('082214', '82214');
+    await importText(text);
+    expect(await importText(resaved(text))).toMatchObject({ added: 0, skipped: 2, errors: [] });
+  });
+
+  test('says when a file seems cut off, and only then', async () => {
+    const notesOn = async (text) => (await laptop().importText(text)).notes.join();
+    expect(await notesOn(CSV.slice(0, CSV.indexOf(',4-month')))).toContain(
+      'ends part way through line 3',
+    );
+    expect(await notesOn(CSV.trimEnd())).not.toContain('cut off');
+  });
+
+  test('does not take Łódź in Windows-1250 for £ódŸ', async () => {
+    const bytes = Buffer.from(CSV.replaceAll('München', '\xa3\xf3d\x9f'), 'latin1');
+    const { importText, list } = laptop();
+    await expect(importText(bytes)).rejects.toThrow('is ambiguous');
+    await importText(bytes, { encoding: 'windows-1250' });
+    expect((await list())[0].site).toBe('Łódź');
   });
 
   test('in Windows-1252 makes no second site', async () => {
