@@ -127,11 +127,11 @@ export function loadDemo(transaction: Transaction, today: Day): void {
 
 /** Takes the demo machines away with all that was logged on them. A demo site with a real machine stays. */
 export function removeDemo(transaction: Transaction): void {
-  const { fleet, index, records } = transaction;
+  const { fleet, index } = transaction;
   for (const machine of fleet.machines.filter(({ demo }) => demo)) {
     for (const { subject } of index.find({ machines: machine.subjects }))
       transaction.deleteEntry(subject);
-    for (const subject of machine.subjects) records.delete('machine', subject);
+    transaction.remove('machine', machine);
   }
   const real = fleet.machines.filter(({ demo }) => !demo);
   for (const machine of real.filter(({ control }) => fleet.machine(control)?.demo)) {
@@ -140,6 +140,6 @@ export function removeDemo(transaction: Transaction): void {
   for (const site of fleet.sites.filter(({ demo }) => demo)) {
     const isUsed = real.some((machine) => fleet.site(machine.site) === site);
     if (isUsed) transaction.saveSite({ name: site.name, note: site.note, demo: false }, site);
-    else for (const subject of site.subjects) records.delete('site', subject);
+    else transaction.remove('site', site);
   }
 }

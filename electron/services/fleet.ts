@@ -127,15 +127,15 @@ export const area = serve(fleet, {
     }),
 
   'fleet.deleteMachine': ({ id }, context) =>
-    context.write(({ fleet: all, index, records }) => {
-      const machine = all.existingMachine(id);
-      if (index.find({ machines: machine.subjects, limit: 1 }).length > 0) {
+    context.write((transaction) => {
+      const machine = transaction.fleet.existingMachine(id);
+      if (transaction.index.find({ machines: machine.subjects, limit: 1 }).length > 0) {
         throw new Problem(
           'invalid',
           `${machineLabel(machine)} has entries, so it cannot be deleted: set its status to Retired instead.`,
         );
       }
-      for (const subject of machine.subjects) records.delete('machine', subject);
+      transaction.remove('machine', machine);
       return null;
     }),
 

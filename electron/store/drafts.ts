@@ -29,6 +29,12 @@ export class Drafts {
     );
   }
 
+  /** For a machine or site that is gone. A draft's key is an address, which has its id. */
+  discardAbout(subjects: readonly string[]): void {
+    for (const subject of subjects)
+      this.#sql.run('DELETE FROM drafts WHERE instr(key, ?)', subject);
+  }
+
   discard(key: string): void {
     this.#sql.run('DELETE FROM drafts WHERE key = ?', key);
   }

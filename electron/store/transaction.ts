@@ -47,6 +47,11 @@ export class Transaction extends Logbook {
     return { ...body, id, subjects };
   }
 
+  remove(type: 'site' | 'machine', { subjects }: Known<Site | Machine>): void {
+    for (const subject of subjects) this.records.delete(type, subject);
+    this.drafts.discardAbout(subjects);
+  }
+
   saveEntry(subject: string, entry: Entry, seen?: readonly string[]): void {
     const record = this.records.write('entry', subject, entry, seen);
     if (record.replaces.length > 0) {

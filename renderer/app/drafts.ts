@@ -1,4 +1,4 @@
-/** Unfinished work saves itself at every change. It is held here too, so a full disk loses nothing on screen. */
+/** Unfinished work saves itself at every change. It is held here until it is written, so a full disk loses nothing on screen. */
 import { ref, watch, type Ref } from 'vue';
 import { call } from './host.ts';
 import { complain } from './toasts.ts';
@@ -14,6 +14,8 @@ function flush(key: string): Promise<void> {
         written = held.get(key);
         await (written ? call('drafts.put', { key, ...written }) : call('drafts.discard', { key }));
       }
+      // From here on the disk is the truth, since another tab may change it.
+      held.delete(key);
     } catch (error) {
       complain(error);
     }

@@ -109,6 +109,54 @@ test('what is typed in a dialog outlasts Esc, Back and a crash, until it is save
   expect(await card('Unfinished').count()).toBe(0);
 });
 
+test('a dialog follows other writers, closes for good, and leaves no draft of what is gone', async () => {
+  const { page, go, press, see, card, field, cli } = await openConsole();
+  const dialog = page.getByRole('dialog');
+  const closed = () => dialog.waitFor({ state: 'detached' });
+  installModel8(cli, '2024-01-10');
+  await go('/logbook/machines');
+  await press('3420-8 no. 82214');
+  await see('PM plan');
+  await press('Edit');
+  await field('Note').fill('By the window');
+  cli('log', 'add', ...'--serial 82214 --machine 3420-6 --kind note --date 2025-01-01'.split(' '));
+  await expect
+    .poll(() => dialog.getByLabel('Type and model').inputValue(), { timeout: 10_000 })
+    .toBe('3420-6');
+  await press('Save', dialog);
+  await closed();
+  await see('By the window');
+  expect(cli('log', 'list', '--json').json.entries).toHaveLength(2);
+  await press('New entry');
+  await field('Serial').waitFor();
+
+  await go('/logbook/changes');
+  await press('Add a change');
+  await field('Number').fill('900001');
+  await field('Title').fill('Ours');
+  await press('Save', dialog);
+  await press('Edit 900001');
+  await page.getByLabel('Applies to').fill('3803');
+  await press('Save', dialog);
+  await expect.poll(() => page.url()).not.toContain('form=');
+  await expect.poll(() => page.locator(':focus').count()).toBe(1);
+
+  await go('/logbook/machines?form=machine');
+  await field('Serial').fill('77');
+  await press('Save', dialog);
+  await press('PM plan');
+  await press('Add a task');
+  await field('Task').fill('Oil the door');
+  await page.keyboard.press('Escape');
+  await press('Edit');
+  await press('Delete this machine');
+  await press('Yes, delete');
+  await page.getByLabel('Model, serial or site').waitFor();
+  await go('/today');
+  await see('Do PM');
+  expect(await card('Unfinished').count()).toBe(0);
+});
+
 test('an entry outlasts a second look at its MAP', async () => {
   const app = await openConsole();
   const { page, go, press, field, cli } = app;

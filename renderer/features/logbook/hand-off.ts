@@ -88,6 +88,8 @@ export async function startEntry(seed: EntrySeed): Promise<void> {
     ...(earlier ? broughtUpToDate(earlier, fresh) : fresh),
     workFromMap: fresh.work.flatMap(({ partId }) => partId ?? []),
   };
-  keepDraft(key, draftTitle(draft), draft);
+  // One that only names a machine is no unfinished work until something is typed in it.
+  const isBegun = draft.symptom !== '' || draft.captures.length + draft.runs.length > 0;
+  keepDraft(key, isBegun ? draftTitle(draft) : '', draft);
   await router.push(key);
 }

@@ -7,27 +7,19 @@ import TextField from '../../../ui/TextField.vue';
 import DraftDialog from '../DraftDialog.vue';
 
 const { change, type } = defineProps<{ change: EngineeringChange | null; type: string }>();
-const emit = defineEmits<{ close: [] }>();
 
-const {
-  number = '',
-  title = '',
-  description = '',
-  machines = [type],
-  requires = [],
-  supersedes = [],
-} = change ?? {};
+const number = change?.number ?? '';
 const { form, draft } = useFormDraft(
   `/logbook/changes?type=${type}`,
   (typed) => `Engineering change ${typed.number}`,
-  {
+  () => ({
     number,
-    title,
-    description,
-    machines: machines.join(', '),
-    requires: requires.join(', '),
-    supersedes: supersedes.join(', '),
-  },
+    title: change?.title ?? '',
+    description: change?.description ?? '',
+    machines: change?.machines.join(', ') ?? type,
+    requires: change?.requires?.join(', ') ?? '',
+    supersedes: change?.supersedes?.join(', ') ?? '',
+  }),
 );
 
 const listIn = (text: string) =>
@@ -49,18 +41,12 @@ const save = () =>
 
 async function remove(): Promise<void> {
   await call('changes.remove', { number });
-  await draft.discard();
-  emit('close');
+  await draft.finish();
 }
 </script>
 
 <template>
-  <DraftDialog
-    :title="change ? `Edit ${number}` : 'Add a change'"
-    :draft
-    :submit="save"
-    @close="emit('close')"
-  >
+  <DraftDialog :title="change ? `Edit ${number}` : 'Add a change'" :draft :submit="save">
     <div class="fields">
       <TextField v-model="form.number" label="Number" required :readonly="!!change" />
       <TextField

@@ -24,7 +24,7 @@ const type = computed({
   set: (value) => (chosen.value = value),
 });
 const matrix = useQuery('changes.matrix', () => ({ type: type.value }));
-const { open, show, close } = useOpenForm();
+const { open, show } = useOpenForm();
 const edited = computed(() =>
   matrix.data?.changes.find(({ number }) => open.value === `change ${number}`),
 );
@@ -69,11 +69,6 @@ const edited = computed(() =>
         </div>
       </AppCard>
     </template>
-    <ChangeDialog
-      v-if="edited || open === 'change'"
-      :change="edited ?? null"
-      :type
-      @close="close"
-    />
+    <ChangeDialog v-if="edited || open === 'change'" :change="edited ?? null" :type />
   </LogbookFrame>
 </template>

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import { machineLabel, type MachineView } from '#shared/logbook/views.ts';
 import { MACHINE_STATUS_NAMES } from '#shared/logbook/vocabulary.ts';
 import { FEATURE_NAMES, MACHINE_NAMES, featuresOf, isControl, typeOf } from '#shared/machines.ts';
 import { localDay } from '#shared/schedule/days.ts';
 import { useFormDraft } from '../../../app/form-draft.ts';
-import { call, plain } from '../../../app/host.ts';
+import { call } from '../../../app/host.ts';
 import { linkTo } from '../../../app/links.ts';
 import { useQuery } from '../../../app/use-query.ts';
 import ConfirmButton from '../../../ui/ConfirmButton.vue';
@@ -16,7 +16,6 @@ import TextField from '../../../ui/TextField.vue';
 import DraftDialog from '../DraftDialog.vue';
 
 const { machine = null } = defineProps<{ machine?: MachineView | null }>();
-const emit = defineEmits<{ close: [savedId?: string] }>();
 
 type Details = Pick<
   MachineView,
@@ -35,11 +34,11 @@ const NEW: Details = {
 const { form, draft } = useFormDraft(
   machine ? linkTo.machine(machine.id) : '/logbook/machines',
   ({ name }) => (machine ? `Details of ${machineLabel(machine)}` : `A new ${name}`),
-  {
-    ...(plain(machine) ?? NEW),
+  () => ({
+    ...(machine ?? NEW),
     isConversion: machine?.name !== typeOf(machine?.name ?? ''),
-    convertedOn: localDay(new Date()),
-  },
+    convertedOn: '',
+  }),
 );
 
 const router = useRouter();
@@ -60,29 +59,28 @@ const isRemodelled = computed(
     machine !== null && form.name !== machine.name && typeOf(form.name) === typeOf(machine.name),
 );
 
-let savedId: string | undefined;
-async function save(): Promise<void> {
-  ({ id: savedId } = await call('fleet.saveMachine', {
+watch(isRemodelled, (isSo) => {
+  form.convertedOn = isSo ? form.convertedOn || localDay(new Date()) : '';
+});
+
+async function save(): Promise<string | null> {
+  const { id } = await call('fleet.saveMachine', {
     id: machine?.id ?? null,
     machine: form,
     convertedOn: isRemodelled.value && form.isConversion ? form.convertedOn : null,
-  }));
+  });
+  return machine ? null : linkTo.machine(id);
 }
 
 async function remove(id: string): Promise<void> {
   await call('fleet.deleteMachine', { id });
-  await draft.discard();
+  await draft.finish();
   await router.replace('/logbook/machines');
 }
 </script>
 
 <template>
-  <DraftDialog
-    :title="machine ? 'Edit the machine' : 'Add a machine'"
-    :draft
-    :submit="save"
-    @close="emit('close', savedId)"
-  >
+  <DraftDialog :title="machine ? 'Edit the machine' : 'Add a machine'" :draft :submit="save">
     <div class="fields">
       <SelectField v-model="form.name" label="Type and model" :options="models" />
       <TextField v-model="form.serial" label="Serial" required />

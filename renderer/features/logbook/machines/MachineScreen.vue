@@ -40,7 +40,7 @@ const plan = useQuery('pm.plan', () => ({ machine: id }));
 const changes = useQuery('changes.ofMachine', () => ({ machine: id }));
 const machine = computed(() => found.data?.machine);
 const filter = { machine: id };
-const { open, show, close } = useOpenForm();
+const { open, show } = useOpenForm();
 </script>
 
 <template>
@@ -104,7 +104,7 @@ const { open, show, close } = useOpenForm();
           />
         </div>
       </div>
-      <MachineDialog v-if="open === 'machine'" :machine @close="close" />
+      <MachineDialog v-if="open === 'machine'" :machine />
     </template>
   </ScreenFrame>
 </template>

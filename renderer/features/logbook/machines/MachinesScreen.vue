@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pencil, Plus, Server } from '@lucide/vue';
 import { computed } from 'vue';
-import { RouterLink, useRouter } from 'vue-router';
+import { RouterLink } from 'vue-router';
 import { machineLabel } from '#shared/logbook/views.ts';
 import { MACHINE_STATUS_NAMES } from '#shared/logbook/vocabulary.ts';
 import { dayInWords } from '#shared/schedule/days.ts';
@@ -23,10 +23,9 @@ import SiteDialog from './SiteDialog.vue';
 
 const MOST_SHOWN = 200;
 
-const router = useRouter();
 const fleet = useQuery('fleet.list', () => ({}));
 const text = useRouteQuery('text');
-const { open, show, close } = useOpenForm();
+const { open, show } = useOpenForm();
 const editedSite = computed(() => fleet.data?.sites.find(({ id }) => open.value === `site ${id}`));
 
 const found = computed(() =>
@@ -44,11 +43,6 @@ const groups = computed(() => {
     site: fleet.data?.sites.find((site) => site.name === name),
   }));
 });
-
-async function closeAndShow(machine?: string): Promise<void> {
-  await close();
-  if (machine) await router.push(linkTo.machine(machine));
-}
 </script>
 
 <template>
@@ -107,8 +101,8 @@ async function closeAndShow(machine?: string): Promise<void> {
     <p v-if="found.length > MOST_SHOWN" class="muted">
       And {{ countOf(found.length - MOST_SHOWN, 'more machine') }}: type above to narrow the list.
     </p>
-    <MachineDialog v-if="open === 'machine'" @close="closeAndShow" />
-    <SiteDialog v-if="editedSite" :site="editedSite" @close="close" />
+    <MachineDialog v-if="open === 'machine'" />
+    <SiteDialog v-if="editedSite" :site="editedSite" />
   </LogbookFrame>
 </template>
 

@@ -7,9 +7,11 @@ import DraftDialog from '../DraftDialog.vue';
 
 const { site } = defineProps<{ site: SiteView }>();
 
-const { form, draft } = useFormDraft('/logbook/machines', () => `Details of ${site.name}`, {
-  ...site,
-});
+const { form, draft } = useFormDraft(
+  '/logbook/machines',
+  () => `Details of ${site.name}`,
+  () => site,
+);
 const save = () => call('fleet.saveSite', { id: site.id, site: form });
 </script>
 

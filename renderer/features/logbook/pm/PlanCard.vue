@@ -13,7 +13,7 @@ import TaskDialog from './TaskDialog.vue';
 
 const { tasks } = defineProps<{ machine: MachineView; tasks: MachinePlan['tasks'] }>();
 
-const { open, show, close } = useOpenForm();
+const { open, show } = useOpenForm();
 const edited = computed(() => tasks.find(({ task }) => open.value === `task ${task.id}`)?.task);
 </script>
 
@@ -59,7 +59,7 @@ const edited = computed(() => tasks.find(({ task }) => open.value === `task ${ta
       </tbody>
     </table>
     <p v-else class="muted">No maker’s plan is known for this machine.</p>
-    <TaskDialog v-if="edited || open === 'task'" :machine :task="edited ?? null" @close="close" />
+    <TaskDialog v-if="edited || open === 'task'" :machine :task="edited ?? null" />
   </AppCard>
 </template>
 

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { watch } from 'vue';
 import { machineLabel, type MachineView } from '#shared/logbook/views.ts';
 import { typeOf } from '#shared/machines.ts';
 import { localDay } from '#shared/schedule/days.ts';
@@ -15,7 +16,6 @@ import DraftDialog from '../DraftDialog.vue';
 
 /** Changes a task's rule or, with no task, adds one of the user's. */
 const { machine, task } = defineProps<{ machine: MachineView; task: Task | null }>();
-const emit = defineEmits<{ close: [] }>();
 
 const isOwn = !task || task.origin === 'imported';
 const COUNTING = optionsOf({
@@ -34,15 +34,21 @@ const SCOPES_OF_UNDO = {
 const { form, draft } = useFormDraft(
   `${linkTo.machine(machine.id)}?tab=plan`,
   ({ title }) => `${title || 'A new task'}, for ${machineLabel(machine)}`,
-  {
+  () => ({
     title: task?.title ?? '',
     steps: task?.steps.join('\n') ?? '',
     months: String(task?.months ?? ''),
     hours: String(task?.hours ?? ''),
     counting: task?.fixedFrom ? ('fixed' as const) : ('completion' as const),
-    firstDue: task?.fixedFrom ?? localDay(new Date()),
+    firstDue: task?.fixedFrom ?? '',
     scope: task?.customised === 'all' ? ('all' as const) : ('one' as const),
     off: task?.off ?? false,
+  }),
+);
+watch(
+  () => form.counting,
+  (counting) => {
+    if (counting === 'fixed') form.firstDue ||= localDay(new Date());
   },
 );
 
@@ -68,13 +74,12 @@ async function save(): Promise<void> {
 
 async function reset({ id }: Task): Promise<void> {
   await call('pm.removeRule', { task: id, machine: machine.id });
-  await draft.discard();
-  emit('close');
+  await draft.finish();
 }
 </script>
 
 <template>
-  <DraftDialog :title="task?.title ?? 'Add a task'" :draft :submit="save" @close="emit('close')">
+  <DraftDialog :title="task?.title ?? 'Add a task'" :draft :submit="save">
     <template v-if="isOwn">
       <TextField v-model="form.title" label="Task" required />
       <TextField v-model="form.steps" label="Steps, one to a line" :rows="3" />
