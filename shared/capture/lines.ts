@@ -26,7 +26,8 @@ export class Lines {
   last = 0;
   /** The start of the line after that. */
   unfinished = '';
-  #passages: Passage[] = [];
+  /** Each with the lines cut from it so far, since one reader after another may look ahead to the same. */
+  #passages: (Passage & { cut: Map<number, string> })[] = [];
 
   /** Gives the lines that this text finishes. The one that was begun before comes apart, since joining would copy all the rest. */
   add(more: string): Passage[] {
@@ -42,7 +43,12 @@ export class Lines {
   }
 
   #keep(text: string): Passage {
-    const passage = { text, starts: lineStarts(text), firstLine: this.last + 1 };
+    const passage = {
+      text,
+      starts: lineStarts(text),
+      firstLine: this.last + 1,
+      cut: new Map<number, string>(),
+    };
     this.#passages.push(passage);
     this.last += passage.starts.length - 1;
     return passage;
@@ -51,9 +57,10 @@ export class Lines {
   at(line: number): string | undefined {
     const passage = this.#passages.findLast(({ firstLine }) => firstLine <= line);
     if (!passage || line > this.last) return undefined;
-    const { text, starts, firstLine } = passage;
+    const { text, starts, firstLine, cut } = passage;
+    if (cut.has(line)) return cut.get(line);
     const slice = text.slice(starts[line - firstLine], (starts[line - firstLine + 1] ?? 0) - 1);
-    return copied(slice).replace(ODD_BLANKS, ' ');
+    return cut.set(line, copied(slice).replace(ODD_BLANKS, ' ')).get(line);
   }
 
   forgetBefore(line: number): void {
