@@ -7,7 +7,7 @@ import type { Day } from '#shared/schedule/days.ts';
 import { dueOf } from '#shared/schedule/due.ts';
 import type { History } from '#shared/schedule/history.ts';
 import { planFor, type Task } from '#shared/schedule/plan.ts';
-import { visitsOf, type MachineWork } from '#shared/schedule/visits.ts';
+import { tripsOf, visitOf, type MachineWork } from '#shared/schedule/visits.ts';
 import { LIBRARY, PLAN_TASKS } from '../content/index.ts';
 import type { Logbook } from '../store/logbook.ts';
 import { subjectFor } from '../store/ids.ts';
@@ -114,12 +114,17 @@ export const area = serve(pm, {
     return context.shelf.offer('loadpoint-pm.ics', calendarOf(events, new Date()));
   },
 
-  'pm.visits': (_, context) =>
+  'pm.visits': ({ date: chosen, limit }, context) =>
     context.read((logbook) => {
       const today = context.today();
-      const visits = visitsOf(workOf(logbook, logbook.fleet.machines, today), today);
+      const trips = tripsOf(workOf(logbook, logbook.fleet.machines, today), today);
+      const calendar = trips.map(({ site, date }) => ({ site, date }));
+      const visits = trips
+        .filter(({ date }) => chosen === null || date === chosen)
+        .slice(0, limit ?? undefined)
+        .map(visitOf);
       const wanted = new Set(visits.flatMap(({ parts }) => parts.map(({ id }) => id)));
-      return { today, visits, parts: LIBRARY.parts.filter(({ id }) => wanted.has(id)) };
+      return { today, calendar, visits, parts: LIBRARY.parts.filter(({ id }) => wanted.has(id)) };
     }),
 
   'pm.plan': ({ machine: id }, context) =>

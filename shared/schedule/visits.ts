@@ -23,10 +23,13 @@ export interface Stop extends Omit<MachineWork['machine'], 'site'> {
   batches: Batch[];
 }
 
-export interface Visit {
+export interface Appointment {
   site: string;
   /** Today, for a visit that is overdue. */
   date: Day;
+}
+
+export interface Visit extends Appointment {
   overdue: boolean;
   tasks: number;
   machines: Stop[];
@@ -38,6 +41,10 @@ interface Job {
   machine: MachineWork['machine'];
   batch: Batch;
   tasks: Task[];
+}
+
+interface Trip extends Appointment {
+  jobs: Job[];
 }
 
 function jobsOf({ machine, tasks }: MachineWork, horizon: Day): Job[] {
@@ -59,7 +66,7 @@ function jobsOf({ machine, tasks }: MachineWork, horizon: Day): Job[] {
   return jobs;
 }
 
-function visitOf(site: string, date: Day, jobs: Job[]): Visit {
+export function visitOf({ site, date, jobs }: Trip): Visit {
   const parts = new Map<string, Set<Job['machine']>>();
   for (const { machine, tasks } of jobs) {
     for (const task of tasks) {
@@ -87,21 +94,20 @@ function visitOf(site: string, date: Day, jobs: Job[]): Visit {
 
 const inOrder = (one: string, other: string) => (one < other ? -1 : one > other ? 1 : 0);
 
-export function visitsOf(work: readonly MachineWork[], today: Day): Visit[] {
+/** In order of date. A large fleet has hundreds, so only those on screen are made into visits. */
+export function tripsOf(work: readonly MachineWork[], today: Day): Trip[] {
   const horizon = addDays(today, HORIZON_DAYS);
-  const jobs = work
-    .flatMap((machine) => jobsOf(machine, horizon))
-    .sort((one, other) => inOrder(one.batch.due, other.batch.due));
-  const visits: Visit[] = [];
-  for (const [site, siteJobs] of Map.groupBy(jobs, ({ machine }) => machine.site)) {
+  const trips: Trip[] = [];
+  for (const [site, machines] of Map.groupBy(work, ({ machine }) => machine.site)) {
+    const siteJobs = machines
+      .flatMap((machine) => jobsOf(machine, horizon))
+      .sort((one, other) => inOrder(one.batch.due, other.batch.due));
     for (let first = siteJobs[0]; first; first = siteJobs[0]) {
       const date = first.batch.due < today ? today : first.batch.due;
       const last = addDays(date, VISIT_SPAN_DAYS);
       const count = siteJobs.findLastIndex(({ batch }) => batch.due <= last) + 1;
-      visits.push(visitOf(site, date, siteJobs.splice(0, count)));
+      trips.push({ site, date, jobs: siteJobs.splice(0, count) });
     }
   }
-  return visits.sort(
-    (one, other) => inOrder(one.date, other.date) || inOrder(one.site, other.site),
-  );
+  return trips.sort((one, other) => inOrder(one.date, other.date) || inOrder(one.site, other.site));
 }

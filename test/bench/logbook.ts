@@ -57,7 +57,7 @@ async function queryTimes(data) {
   const listing = (filter) => ['entries.list', { filter, newestFirst: true, limit: 50 }];
   const queries = {
     'Today: status': ['app.status', {}],
-    'Today: visits': ['pm.visits', {}],
+    'Today: visits': ['pm.visits', { limit: 10 }],
     Entries: listing({}),
     'Entries: one site and kind': listing({ site: site.id, kind: 'ec' }),
     'Entries: a word in every entry': listing({ text: 'faults' }),
@@ -69,6 +69,7 @@ async function queryTimes(data) {
     'Ctrl+K': ['reference.search', { text: 'tach' }],
   };
   const times = {};
+  const first = await timed(() => call(...queries['Today: visits']));
   for (const [title, query] of Object.entries(queries)) {
     const rounds = [];
     for (let round = 0; round < 7; round++) {
@@ -80,7 +81,7 @@ async function queryTimes(data) {
     times[title] = median(rounds);
   }
   await stop();
-  return times;
+  return { first, times };
 }
 
 /** Gives the function that imports the history of so many machines into a new folder. */
@@ -101,7 +102,8 @@ export default async function bench(folder) {
   const small = await queryTimes(before[0].data);
   const seconds = median(before.map(({ ms }) => ms)) / 1000;
   report('Import of 100,000 entries on 1,000 machines', seconds, 's', ['≤', 10]);
-  for (const [title, ms] of Object.entries(small)) report(`  ${title}`, ms, 'ms', ['≤', 40]);
+  for (const [title, ms] of Object.entries(small.times)) report(`  ${title}`, ms, 'ms', ['≤', 40]);
+  report('  Today: visits, the first time after a start', small.first, 'ms');
   if (process.env.QUICK) return;
 
   // The large import lasts as long as ten small ones, and so is held against their mean, from both sides of it.
@@ -109,6 +111,6 @@ export default async function bench(folder) {
   const around = [...before, ...thrice()];
   const mean = around.reduce((sum, { ms }) => sum + ms, 0) / around.length;
   report('At ten times the size: the import', large.ms / mean, '×', ['≤', 10]);
-  for (const [title, ms] of Object.entries(await queryTimes(large.data)))
-    report(`  ${title}`, ms / small[title], '×', ['≤', 10]);
+  for (const [title, ms] of Object.entries((await queryTimes(large.data)).times))
+    report(`  ${title}`, ms / small.times[title], '×', ['≤', 10]);
 }

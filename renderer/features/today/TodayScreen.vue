@@ -27,7 +27,8 @@ const PAGE = 10;
 const MINUTE_MS = 60_000;
 
 const status = useQuery('app.status', () => ({}));
-const work = useQuery('pm.visits', () => ({}));
+const [day, limit] = [ref<string | null>(null), ref(PAGE)];
+const work = useQuery('pm.visits', () => ({ date: day.value, limit: limit.value }));
 const trouble = computed(
   () => status.error || (status.data?.onlyInBackups ? ONLY_IN_BACKUPS : status.data?.backupFailure),
 );
@@ -36,9 +37,9 @@ watch(
   () => localDay(now.value),
   () => Promise.all([status.refresh(), work.refresh()]),
 );
-const [day, limit] = [ref<string | null>(null), ref(PAGE)];
-const visits = computed(() =>
-  (work.data?.visits ?? []).filter(({ date }) => day.value === null || date === day.value),
+const count = computed(
+  () =>
+    work.data?.calendar.filter(({ date }) => day.value === null || date === day.value).length ?? 0,
 );
 </script>
 
@@ -68,7 +69,7 @@ const visits = computed(() =>
         <template v-else-if="work.data">
           <div class="row">
             <h2 class="grow">
-              {{ countOf(visits.length, 'visit') }}
+              {{ countOf(count, 'visit') }}
               {{ day ? `on ${dayInWords(day)}` : `in the next ${HORIZON_DAYS} days` }}
             </h2>
             <AppButton v-if="day" look="quiet" @click="day = null">Show all</AppButton>
@@ -80,12 +81,12 @@ const visits = computed(() =>
             >
           </div>
           <VisitCard
-            v-for="visit in visits.slice(0, limit)"
+            v-for="visit in work.data.visits"
             :key="visit.site + visit.date"
             :visit
             :catalogue="work.data.parts"
           />
-          <div v-if="visits.length > limit">
+          <div v-if="count > limit">
             <AppButton @click="limit += 2 * PAGE">Show later visits</AppButton>
           </div>
         </template>
@@ -93,9 +94,9 @@ const visits = computed(() =>
       <div class="stack">
         <UnfinishedWork />
         <VisitCalendar
-          v-if="work.data?.visits.length"
+          v-if="work.data?.calendar.length"
           v-model="day"
-          :visits="work.data.visits"
+          :visits="work.data.calendar"
           :today="work.data.today"
         />
         <RecentEntries />

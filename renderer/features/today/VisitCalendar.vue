@@ -2,11 +2,11 @@
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { MONTH_NAMES, addDays, addMonths, dayInWords, type Day } from '#shared/schedule/days.ts';
-import { HORIZON_DAYS, type Visit } from '#shared/schedule/visits.ts';
+import { HORIZON_DAYS, type Appointment } from '#shared/schedule/visits.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppCard from '../../ui/AppCard.vue';
 
-const { visits, today } = defineProps<{ visits: Visit[]; today: Day }>();
+const { visits, today } = defineProps<{ visits: Appointment[]; today: Day }>();
 const chosen = defineModel<Day | null>({ required: true });
 
 const WEEKDAYS = ['Mo', 'Tu', 'We', 'Th', 'Fr', 'Sa', 'Su'];

@@ -4,7 +4,7 @@ import type { Part, Tolerance } from '../../reference/schema.ts';
 import type { Day } from '../../schedule/days.ts';
 import type { Due } from '../../schedule/due.ts';
 import type { Task } from '../../schedule/plan.ts';
-import type { Visit } from '../../schedule/visits.ts';
+import type { Appointment, Visit } from '../../schedule/visits.ts';
 import { method, optional, type FileRef } from '../method.ts';
 
 export interface DueTask extends Omit<Due, 'isDue'> {
@@ -31,7 +31,13 @@ const selection = {
 export const pm = {
   'pm.due': method(selection).returns<{ tasks: DueTask[] }>(),
   'pm.calendar': method(selection).returns<FileRef>(),
-  'pm.visits': method({}).returns<{ today: Day; visits: Visit[]; parts: Part[] }>(),
+  /** `calendar` has every visit. `visits` has the details of the first few, of one day if that is given. */
+  'pm.visits': method({ date: optional(day), limit: optional(z.int().positive()) }).returns<{
+    today: Day;
+    calendar: Appointment[];
+    visits: Visit[];
+    parts: Part[];
+  }>(),
   'pm.plan': method({ machine: subject }).returns<MachinePlan>(),
   'pm.saveRule': method({ rule: taskRuleSchema }).returns<null>(),
   /** Gives a maker's task its own interval again, or removes one of the user's. */

@@ -193,6 +193,16 @@ test('work is grouped into one visit a site and fortnight, with the parts to bri
     ['2026-06-20', false, 7],
   ]);
   expect(parts.map(({ name }) => name).join()).toMatch(/#17/);
+
+  const calendar = ['2026-05-01', '2026-06-20'].map((date) => ({ site: 'North', date }));
+  expect(await call('pm.visits', { limit: 1 })).toMatchObject({
+    calendar,
+    visits: [{ tasks: 14 }],
+  });
+  expect(await call('pm.visits', { date: '2026-06-20', limit: 1 })).toMatchObject({
+    calendar,
+    visits: [{ tasks: 7 }],
+  });
 });
 
 test('a rescheduled task keeps its calendar UID, and moves', async () => {
