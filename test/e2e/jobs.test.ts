@@ -84,6 +84,10 @@ test('a 2922 shows a code: it is looked up, rerun on the keypad, and cured by a 
     titles.push(await card('This step').getByRole('heading').innerText());
     if (titles.at(-1) === titles.at(-2)) {
       await see('Answer it yourself');
+      if (titles.at(-1).includes('tape developer')) {
+        await see('Now in: Check the 292X bit position');
+        expect(await card('About this procedure').innerText()).toContain('292X manual 7.6');
+      }
       await keyboard.press(titles.at(-1).includes('where does the tape run') ? '1' : 'y');
       continue;
     }

@@ -26,7 +26,7 @@ function xOf(block: number): number {
   const span = spans.value.find(({ file }) => block < file.firstBlock + file.blocks);
   return span
     ? span.x + (span.width * (block - span.file.firstBlock + 0.5)) / span.file.blocks
-    : WIDTH - 2;
+    : WIDTH - 4;
 }
 
 const thinned = <Item,>(items: readonly Item[]): Item[] =>
@@ -54,7 +54,15 @@ const faults = computed(() =>
     >
       <title>File {{ file.number }} {{ file.holds }}</title>
     </rect>
-    <path v-for="(x, at) in faults" :key="at" class="fault" :d="`M${x} 8v28`" />
+    <rect
+      v-for="(x, at) in faults"
+      :key="at"
+      class="fault"
+      :x="x - 4"
+      y="4"
+      width="8"
+      height="36"
+    />
     <path class="here" :d="`M${xOf(tapes.blockNumber)} 0v44`" />
   </svg>
 </template>
@@ -84,8 +92,9 @@ svg * {
   cursor: default;
 }
 .fault {
-  stroke: var(--fault);
-  stroke-width: 4;
+  fill: var(--fault);
+  stroke: var(--surface);
+  stroke-width: 2;
 }
 .here {
   stroke: var(--text);

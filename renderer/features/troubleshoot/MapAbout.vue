@@ -23,7 +23,8 @@ defineProps<{ map: MapDocument; library: Library; machine: string | null }>();
       </ul>
     </template>
     <p v-if="map.covers.length > 0" class="muted small">
-      The maker’s pages for the same symptom: <PageList :pages="map.covers" :machine />.
+      The maker’s pages for the same {{ map.role === 'map' ? 'symptom' : 'work' }}:
+      <PageList :pages="map.covers" :machine />.
     </p>
     <p class="muted small">Revision {{ map.revision }}. <OriginNote :of="map" />.</p>
   </AppCard>

@@ -59,6 +59,10 @@ const here = computed(() => {
   return within && { map: within, step: within.steps[stepId] };
 });
 
+const called = computed(() =>
+  here.value?.map.id === run.value?.map ? undefined : here.value?.map,
+);
+
 function answer(value: string): void {
   const visit = revisited.value ?? undefined;
   revisited.value = null;
@@ -138,6 +142,7 @@ usePlainKeys((pressed) => {
           :prompt
           :machine="run.machine"
           :earlier="revisited"
+          :within="called?.title"
           @answer="answer"
           @keep="revisited = null"
         />
@@ -192,7 +197,7 @@ usePlainKeys((pressed) => {
       <div class="stack">
         <PathCard :path="state.path" :revisited @revisit="revisited = $event" />
         <SuspectsCard v-if="map.role === 'map'" :run :state />
-        <MapAbout :map :library="run.library" :machine="run.machine" />
+        <MapAbout :map="called ?? map" :library="run.library" :machine="run.machine" />
       </div>
     </div>
     <EmptyState v-else-if="isLoaded" :icon="Waypoints" title="This run is over">

@@ -16,6 +16,8 @@ const { prompt, earlier } = defineProps<{
   prompt: Prompt;
   machine: string | null;
   earlier: Visit | null;
+  /** The title of the MAP or procedure that the step is in, if the run's own has called it. */
+  within?: string | undefined;
 }>();
 const emit = defineEmits<{ answer: [value: string]; keep: [] }>();
 
@@ -44,6 +46,7 @@ usePlainKeys(press);
       Another answer drops the steps after this one.
       <template #action><AppButton look="quiet" @click="emit('keep')">Keep it</AppButton></template>
     </AppNotice>
+    <p v-if="within" class="muted">Now in: {{ within }}</p>
     <SafetyNotices :of="prompt" />
     <h2 ref="heading" tabindex="-1">{{ prompt.title }}</h2>
     <PlainText v-if="prompt.text" class="words" :text="prompt.text" />

@@ -15,7 +15,7 @@ const tasks = defineModel<EntryFields['tasks']>('tasks', { required: true });
 
 <template>
   <AppCard v-if="readings.length > 0" title="Readings">
-    <div class="fields">
+    <div class="fields readings">
       <AppField
         v-for="(reading, index) in readings"
         :key="index"
@@ -42,3 +42,10 @@ const tasks = defineModel<EntryFields['tasks']>('tasks', { required: true });
     </div>
   </AppCard>
 </template>
+
+<style scoped>
+/* Keeps the boxes in line where some names wrap. */
+.readings {
+  align-items: end;
+}
+</style>
