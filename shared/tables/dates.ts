@@ -11,6 +11,8 @@ const TIME =
   /(?:(?:T|,?\s+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?|(?<=\.\d{4})\s+\d{1,2}(?:\.\d\d){1,2})\s*(?:[AP]M)?\s*(?:Z|UTC|GMT|[+-]\d\d:?\d\d)?$/i;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
 const NUMERIC = /^(\d{1,4})\s*([-/.\s年])\s*(\d{1,2})\s*[-/.\s月]\s*(\d{1,4})[.日]?$/;
+/** Eight digits with the year last, or seven where a spreadsheet has dropped a zero. No month is 19 or 20. */
+const PACKED = /^(\d\d?)(\d\d)((?:19|20)\d\d)$/;
 /** What a spreadsheet's day numbers count from, in its two date systems. Five digits cover 1931 to 2173. */
 export const DAY_ZERO = { 1900: '1899-12-30', 1904: '1904-01-01' };
 
@@ -58,7 +60,8 @@ function withMonthName(text: string, order: DateOrder, today: Day): Day | null {
   return dayOf(yearOf(year, today), monthOf(name), Number(date));
 }
 
-const bare = (cell: Cell): string => textOf(cell).replace(TIME, '').replace(WEEKDAY, '');
+const bare = (cell: Cell): string =>
+  textOf(cell).replace(TIME, '').replace(WEEKDAY, '').replace(PACKED, '$1/$2/$3');
 
 /** Null if it is no date in that order. */
 export function readDate(

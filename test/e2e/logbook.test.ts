@@ -1,4 +1,7 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { localDay } from '#shared/schedule/days.ts';
 import { useChromium } from '../support/console.ts';
 import { scratchFolder } from '../support/folders.ts';
 import { loadpoint } from '../support/program.ts';
@@ -48,6 +51,27 @@ test('a refused entry keeps what was typed, and an attachment comes back the sam
   await page.keyboard.press('ControlOrMeta+Enter');
   await see('Service report');
   expect([...(await download('trace.png'))]).toEqual([0, 1, 2, 255]);
+});
+
+test('Today gives a page of visits at a time, or those of one day', async () => {
+  const { page, cli, press, see } = await openConsole();
+  const file = join(scratchFolder(), 'fleet.csv');
+  const today = localDay(new Date());
+  const rows = Array.from({ length: 13 }, (_, at) =>
+    [at < 12 ? '2020-01-01' : today, `Site ${at}`, '3803-2', 100 + at, 'install'].join(),
+  );
+  writeFileSync(file, ['date,site,machine,serial,kind', ...rows].join('\n'));
+  cli('log', 'import', file);
+  const shown = () => expect.poll(() => page.getByRole('link', { name: 'Do PM' }).count());
+  await see('13 visits in the next 90 days');
+  await shown().toBe(10);
+  await press('Show later visits');
+  await shown().toBe(13);
+  await press('Month after');
+  await press('Month after');
+  await press(/: Site 12$/);
+  await see('1 visit on');
+  await shown().toBe(1);
 });
 
 test('the demo fleet is loaded and removed', async () => {

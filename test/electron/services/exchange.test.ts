@@ -48,6 +48,7 @@ describe('an import', () => {
     ['dots', dated('31.12.2025', '03.04.2026')],
     ['month names', dated('31-Dec-25', '"April 3rd, 2026"')],
     ['times', dated('2025-12-31T23:30:00-08:00', '2026/04/03 00:00')],
+    ['dates as bare digits', dated('31122025', '3042026')],
     ['times with dots', dated('31.12.2025 0.00', '3.4.2026 14.30.00')],
     ['a blank after a quoted value', dated('"2025-12-31" ', '"2026-04-03"  ')],
     ['spreadsheet day numbers', dated('46022', '46115')],
