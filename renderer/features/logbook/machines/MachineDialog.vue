@@ -110,13 +110,13 @@ async function remove(id: string): Promise<void> {
         :suggestions="fleet.data?.sites.map(({ name }) => name) ?? []"
       />
       <TextField v-model="form.address" label="Address" placeholder="581" />
-      <SelectField
-        v-if="!isControl(form.name) && !form.name.startsWith('292')"
-        v-model="form.control"
-        label="Cabled to"
-        :options="controls"
-      />
     </div>
+    <SelectField
+      v-if="!isControl(form.name) && !form.name.startsWith('292')"
+      v-model="form.control"
+      label="Cabled to"
+      :options="controls"
+    />
     <fieldset class="row" aria-label="Features">
       <label v-for="feature in featuresOf(form.name)" :key="feature" class="row tight"
         ><input v-model="form.features" type="checkbox" :value="feature" />{{
