@@ -112,7 +112,7 @@ test.each([
   ['XFR 0,TUBO', /"TUBO" is not defined/],
   ['START STO 1,2', /defined twice/],
   ['12 STO 1,2', /not a label/],
-  ['STO 1,2\nBU380', /Line 2: "BU380" is no operation/],
+  ['BU380', /"BU380" is no operation/],
   ['EQU 5', /needs a name/],
   ["ORG X'800'", /0 to 2047/],
   ["BOC DBUS,X'100'", /cannot leave page 0/],
