@@ -1,6 +1,7 @@
 import { changes } from '#shared/api/areas/changes.ts';
 import { appliesTo, levelOf, standingsOf } from '#shared/logbook/changes.ts';
 import { machineName, typeOf } from '#shared/machines.ts';
+import { byName } from '#shared/order.ts';
 import { Problem } from '#shared/problem.ts';
 import type { EngineeringChange } from '#shared/reference/schema.ts';
 import { keyOf } from '#shared/schedule/history.ts';
@@ -56,6 +57,7 @@ export const area = serve(changes, {
         );
         return { id, name, serial, site: logbook.fleet.siteName(machine.site), standings: cells };
       });
+      rows.sort((one, other) => byName(one.site, other.site) || byName(one.serial, other.serial));
       return { changes: catalogue, rows };
     }),
 

@@ -114,17 +114,18 @@ export const area = serve(pm, {
     return context.shelf.offer('loadpoint-pm.ics', calendarOf(events, new Date()));
   },
 
-  'pm.visits': ({ date: chosen, limit }, context) =>
+  'pm.visits': ({ date, site, limit }, context) =>
     context.read((logbook) => {
       const today = context.today();
       const trips = tripsOf(workOf(logbook, logbook.fleet.machines, today), today);
-      const calendar = trips.map(({ site, date }) => ({ site, date }));
-      const visits = trips
-        .filter(({ date }) => chosen === null || date === chosen)
-        .slice(0, limit ?? undefined)
-        .map(visitOf);
+      const calendar = trips.map((trip) => ({ site: trip.site, date: trip.date }));
+      const chosen = trips.filter(
+        (trip) => trip.date === (date ?? trip.date) && trip.site === (site ?? trip.site),
+      );
+      const visits = chosen.slice(0, limit ?? undefined).map(visitOf);
       const wanted = new Set(visits.flatMap(({ parts }) => parts.map(({ id }) => id)));
-      return { today, calendar, visits, parts: LIBRARY.parts.filter(({ id }) => wanted.has(id)) };
+      const parts = LIBRARY.parts.filter(({ id }) => wanted.has(id));
+      return { today, calendar, count: chosen.length, visits, parts };
     }),
 
   'pm.plan': ({ machine: id }, context) =>

@@ -9,6 +9,7 @@ import { fileTargets, useFileTarget } from './file-target.ts';
 import { useLastingFocus } from './focus.ts';
 import { onHostEvent } from './host.ts';
 import { isAsking, useCommandKeys, usePlainKeys } from './keys.ts';
+import { useLastingScroll } from './scroll.ts';
 import SearchPalette from './SearchPalette.vue';
 import ShortcutsDialog from './ShortcutsDialog.vue';
 import ToastStack from './ToastStack.vue';
@@ -18,6 +19,7 @@ const router = useRouter();
 const dialog = ref<'search' | 'shortcuts' | null>(null);
 
 useLastingFocus();
+useLastingScroll();
 useFileTarget('decode it', decodeFile);
 
 useCommandKeys((key) => {

@@ -1,4 +1,5 @@
 /** Groups due work into visits: one trip to a site does all that falls due there within a fortnight. */
+import { byName } from '../order.ts';
 import { addDays, type Day } from './days.ts';
 import type { Due } from './due.ts';
 import type { Task } from './plan.ts';
@@ -44,6 +45,7 @@ interface Job {
 }
 
 interface Trip extends Appointment {
+  firstDue: Day;
   jobs: Job[];
 }
 
@@ -94,7 +96,7 @@ export function visitOf({ site, date, jobs }: Trip): Visit {
 
 const inOrder = (one: string, other: string) => (one < other ? -1 : one > other ? 1 : 0);
 
-/** In order of date. A large fleet has hundreds, so only those on screen are made into visits. */
+/** The longest overdue first. A large fleet has hundreds, so only those on screen are made into visits. */
 export function tripsOf(work: readonly MachineWork[], today: Day): Trip[] {
   const horizon = addDays(today, HORIZON_DAYS);
   const trips: Trip[] = [];
@@ -106,8 +108,10 @@ export function tripsOf(work: readonly MachineWork[], today: Day): Trip[] {
       const date = first.batch.due < today ? today : first.batch.due;
       const last = addDays(date, VISIT_SPAN_DAYS);
       const count = siteJobs.findLastIndex(({ batch }) => batch.due <= last) + 1;
-      trips.push({ site, date, jobs: siteJobs.splice(0, count) });
+      trips.push({ site, date, firstDue: first.batch.due, jobs: siteJobs.splice(0, count) });
     }
   }
-  return trips.sort((one, other) => inOrder(one.date, other.date) || inOrder(one.site, other.site));
+  return trips.sort(
+    (one, other) => inOrder(one.firstDue, other.firstDue) || byName(one.site, other.site),
+  );
 }

@@ -53,7 +53,7 @@ test('a refused entry keeps what was typed, and an attachment comes back the sam
   expect([...(await download('trace.png'))]).toEqual([0, 1, 2, 255]);
 });
 
-test('Today gives a page of visits at a time, or those of one day', async () => {
+test('Today gives a page of visits at a time, or those of one site or day', async () => {
   const { page, cli, press, see } = await openConsole();
   const file = join(scratchFolder(), 'fleet.csv');
   const today = localDay(new Date());
@@ -67,6 +67,15 @@ test('Today gives a page of visits at a time, or those of one day', async () => 
   await shown().toBe(10);
   await press('Show later visits');
   await shown().toBe(13);
+  const last = page.getByRole('link', { name: 'Do PM' }).last();
+  await last.click();
+  await see('This visit');
+  await page.goBack();
+  await shown().toBe(13);
+  expect((await last.boundingBox()).y, 'it is scrolled as it was').toBeLessThan(700);
+  await page.getByRole('combobox', { name: 'Site' }).selectOption('Site 3');
+  await shown().toBe(1);
+  await page.getByRole('combobox', { name: 'Site' }).selectOption('');
   await press('Month after');
   await press('Month after');
   await press(/: Site 12$/);

@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { CalendarCheck, CalendarPlus } from '@lucide/vue';
 import { useIntervalFn, useNow } from '@vueuse/core';
-import { computed, ref, watch } from 'vue';
+import { computed, watch } from 'vue';
 import { ONLY_IN_BACKUPS } from '#shared/logbook/views.ts';
+import { byName } from '#shared/order.ts';
 import { dayInWords, localDay } from '#shared/schedule/days.ts';
 import { HORIZON_DAYS } from '#shared/schedule/visits.ts';
 import { countOf } from '#shared/words.ts';
 import { deliver } from '../../app/deliver.ts';
 import { call } from '../../app/host.ts';
 import { useQuery } from '../../app/use-query.ts';
+import { useRouteQuery } from '../../app/use-route-query.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppCard from '../../ui/AppCard.vue';
 import AppNotice from '../../ui/AppNotice.vue';
@@ -24,11 +26,17 @@ import VisitCalendar from './VisitCalendar.vue';
 import VisitCard from './VisitCard.vue';
 
 const PAGE = 10;
+const FEW_SITES = 3;
 const MINUTE_MS = 60_000;
 
 const status = useQuery('app.status', () => ({}));
-const [day, limit] = [ref<string | null>(null), ref(PAGE)];
-const work = useQuery('pm.visits', () => ({ date: day.value, limit: limit.value }));
+const [day, site, shown] = [useRouteQuery('day'), useRouteQuery('site'), useRouteQuery('shown')];
+const limit = computed(() => Number(shown.value) || PAGE);
+const work = useQuery('pm.visits', () => ({
+  date: day.value || null,
+  site: site.value || null,
+  limit: limit.value,
+}));
 const trouble = computed(
   () => status.error || (status.data?.onlyInBackups ? ONLY_IN_BACKUPS : status.data?.backupFailure),
 );
@@ -37,10 +45,10 @@ watch(
   () => localDay(now.value),
   () => Promise.all([status.refresh(), work.refresh()]),
 );
-const count = computed(
-  () =>
-    work.data?.calendar.filter(({ date }) => day.value === null || date === day.value).length ?? 0,
-);
+const sites = computed(() => {
+  const names = new Set([site.value, ...(work.data?.calendar ?? []).map((visit) => visit.site)]);
+  return [...names].filter(Boolean).sort(byName);
+});
 </script>
 
 <template>
@@ -69,10 +77,10 @@ const count = computed(
         <template v-else-if="work.data">
           <div class="row">
             <h2 class="grow">
-              {{ countOf(count, 'visit') }}
+              {{ countOf(work.data.count, 'visit') }}
               {{ day ? `on ${dayInWords(day)}` : `in the next ${HORIZON_DAYS} days` }}
             </h2>
-            <AppButton v-if="day" look="quiet" @click="day = null">Show all</AppButton>
+            <AppButton v-if="day" look="quiet" @click="day = ''">Show all</AppButton>
             <AppButton
               look="quiet"
               :icon="CalendarPlus"
@@ -80,14 +88,18 @@ const count = computed(
               >Export to a calendar</AppButton
             >
           </div>
+          <select v-if="site || sites.length > FEW_SITES" v-model="site" aria-label="Site">
+            <option value="">All sites</option>
+            <option v-for="name in sites" :key="name" :value="name">{{ name }}</option>
+          </select>
           <VisitCard
             v-for="visit in work.data.visits"
             :key="visit.site + visit.date"
             :visit
             :catalogue="work.data.parts"
           />
-          <div v-if="count > limit">
-            <AppButton @click="limit += 2 * PAGE">Show later visits</AppButton>
+          <div v-if="work.data.count > limit">
+            <AppButton @click="shown = String(limit + 2 * PAGE)">Show later visits</AppButton>
           </div>
         </template>
       </div>
@@ -96,7 +108,7 @@ const count = computed(
         <VisitCalendar
           v-if="work.data?.calendar.length"
           v-model="day"
-          :visits="work.data.calendar"
+          :visits="work.data.calendar.filter((visit) => !site || visit.site === site)"
           :today="work.data.today"
         />
         <RecentEntries />

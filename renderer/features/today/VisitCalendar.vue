@@ -7,11 +7,11 @@ import AppButton from '../../ui/AppButton.vue';
 import AppCard from '../../ui/AppCard.vue';
 
 const { visits, today } = defineProps<{ visits: Appointment[]; today: Day }>();
-const chosen = defineModel<Day | null>({ required: true });
+const chosen = defineModel<Day>({ required: true });
 
 const WEEKDAYS = ['Mo', 'Tu', 'We', 'Th', 'Fr', 'Sa', 'Su'];
 
-const first = ref(`${today.slice(0, 8)}01`);
+const first = ref(`${(chosen.value || today).slice(0, 8)}01`);
 const byDay = computed(() => Map.groupBy(visits, ({ date }) => date));
 
 /** Weeks from Monday, with null for the days of other months. */
@@ -53,7 +53,7 @@ const cells = computed(() => {
             .get(day)
             ?.map(({ site }) => site || 'no site')
             .join(', ')}`"
-          @click="chosen = day === chosen ? null : day"
+          @click="chosen = day === chosen ? '' : day"
         >
           {{ +day.slice(8) }}
         </button>

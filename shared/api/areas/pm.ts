@@ -31,10 +31,15 @@ const selection = {
 export const pm = {
   'pm.due': method(selection).returns<{ tasks: DueTask[] }>(),
   'pm.calendar': method(selection).returns<FileRef>(),
-  /** `calendar` has every visit. `visits` has the details of the first few, of one day if that is given. */
-  'pm.visits': method({ date: optional(day), limit: optional(z.int().positive()) }).returns<{
+  /** `calendar` has every visit. `count` is of those of the day and site, and `visits` has the first few of them. */
+  'pm.visits': method({
+    date: optional(day),
+    site: optional(z.string()),
+    limit: optional(z.int().positive()),
+  }).returns<{
     today: Day;
     calendar: Appointment[];
+    count: number;
     visits: Visit[];
     parts: Part[];
   }>(),

@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import { machineLabel } from '#shared/logbook/views.ts';
 import { MACHINE_STATUS_NAMES } from '#shared/logbook/vocabulary.ts';
+import { byName } from '#shared/order.ts';
 import { dayInWords } from '#shared/schedule/days.ts';
 import { countOf, grouped } from '#shared/words.ts';
 import { useOpenForm } from '../../../app/form-draft.ts';
@@ -35,7 +36,7 @@ const found = computed(() =>
 );
 const groups = computed(() => {
   const bySite = found.value
-    .toSorted((one, other) => one.site.localeCompare(other.site))
+    .toSorted((one, other) => byName(one.site, other.site))
     .slice(0, MOST_SHOWN);
   return [...Map.groupBy(bySite, ({ site }) => site)].map(([name, machines]) => ({
     name,
