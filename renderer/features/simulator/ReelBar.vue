@@ -30,7 +30,7 @@ const words = computed(() => {
 async function mount(): Promise<void> {
   if (choice.value === 'image') {
     const file = await pickFile();
-    if (file) simulator.show(await call('sim.mount', { file, ring: ring.value }));
+    if (file) await simulator.mount({ file, ring: ring.value });
   } else if (choice.value === 'none') await simulator.run('unmount');
   else await simulator.run(`mount ${choice.value}${ring.value ? '' : ' no-ring'}`);
 }

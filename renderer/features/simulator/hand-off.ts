@@ -9,7 +9,7 @@ async function open() {
 }
 
 export async function mountImage(image: Omit<ArgsOf<'sim.mount'>, 'ring'>): Promise<void> {
-  await (await open()).ask(() => call('sim.mount', { ...image, ring: false }));
+  await (await open()).mount({ ...image, ring: false });
 }
 
 export async function runOnSimulator(script: string): Promise<void> {

@@ -94,7 +94,8 @@ svg * {
 .fault {
   fill: var(--fault);
   stroke: var(--surface);
-  stroke-width: 2;
+  stroke-width: 3;
+  paint-order: stroke;
 }
 .here {
   stroke: var(--text);

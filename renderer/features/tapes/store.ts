@@ -1,3 +1,4 @@
+import { StorageSerializers, useSessionStorage } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import type { FileRef } from '#shared/api/method.ts';
@@ -39,6 +40,11 @@ const LABEL_BYTES = 80;
 
 export const useTapes = defineStore('tapes', () => {
   const image = shallowRef<OpenImage | null>(null);
+  /** For opening it again when the page is reloaded. */
+  const last = useSessionStorage<OpenImage | null>('tape image', null, {
+    serializer: StorageSerializers.object,
+    shallow: true,
+  });
   const survey = shallowRef<Survey | null>(null);
   /** The last file that could not be opened, for a try with its format named. */
   const refused = shallowRef<FileRef | null>(null);
@@ -54,12 +60,14 @@ export const useTapes = defineStore('tapes', () => {
   const open = (chosen: FileRef, how: Partial<OpenImage> = {}) =>
     opening.run(async (job) => {
       const wanted = { format: null, salvage: false, ...how, file: chosen };
-      refused.value = chosen;
+      [refused.value, last.value] = [chosen, image.value];
       survey.value = await call('tapes.open', { ...wanted, job });
-      [image.value, refused.value] = [wanted, null];
+      [image.value, last.value, refused.value] = [wanted, wanted, null];
       blockNumber.value =
         files.value.find(({ blocks, max }) => blocks > 0 && max !== LABEL_BYTES)?.firstBlock ?? 1;
     });
+
+  if (last.value) void open(last.value.file, last.value);
 
   return { image, survey, refused, files, file, blockNumber, opening, open };
 });

@@ -1,5 +1,6 @@
+import { useSessionStorage } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { reactive, shallowRef, watch } from 'vue';
+import { shallowRef, watch } from 'vue';
 import type { ImportResult } from '#shared/api/areas/exchange.ts';
 import type { FileRef } from '#shared/api/method.ts';
 import type { DateOrder } from '#shared/tables/dates.ts';
@@ -29,7 +30,9 @@ const blank = (): Choices => ({
 
 /** An import being set up. Each change of a choice tries the whole import again, and keeps none of it. */
 export const useImport = defineStore('import', () => {
-  const choices = reactive(blank());
+  const choices = useSessionStorage('import', blank(), { listenToStorageChanges: false }).value;
+  /** The columns that were last matched by hand, for the next file that has the same headings. */
+  let matched = { headings: '', columns: choices.columns };
   const preview = shallowRef<ImportResult | null>(null);
   const action = useAction();
 
@@ -48,7 +51,11 @@ export const useImport = defineStore('import', () => {
         throw error;
       }
     });
-    if (JSON.stringify(choices) !== tried) await tryOut();
+    if (JSON.stringify(choices) !== tried) return tryOut();
+    if (!preview.value) return;
+    const headings = JSON.stringify(preview.value.headings);
+    if (Object.keys(choices.columns).length > 0) matched = { headings, columns: choices.columns };
+    else if (headings === matched.headings) choices.columns = matched.columns;
   }
 
   async function commit(): Promise<void> {
@@ -63,7 +70,7 @@ export const useImport = defineStore('import', () => {
     else await tryOut();
   }
 
-  watch(choices, tryOut);
+  watch(choices, tryOut, { immediate: true });
   onHostEvent((event) => {
     if (event.type === 'logbook-changed' && choices.file) void tryOut();
   });

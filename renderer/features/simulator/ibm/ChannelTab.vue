@@ -46,27 +46,6 @@ const controls = computed(() =>
 </script>
 
 <template>
-  <div class="row tight">
-    <AppButton v-if="!unit.lamps.includes('READY')" look="primary" @click="simulator.run('load')"
-      >Load and start</AppButton
-    >
-    <AppButton
-      v-for="(line, name) in PROGRAMS"
-      :key="name"
-      :title="line"
-      @click="simulator.run(line)"
-      >{{ name }}</AppButton
-    >
-  </div>
-  <form class="row ends" @submit.prevent="simulator.run(`ccw ${program}`)">
-    <TextField
-      v-model="program"
-      class="grow"
-      label="Channel program: code, count, then sli, cd, skip or data=; + chains"
-      spellcheck="false"
-    />
-    <AppButton type="submit">Start I/O</AppButton>
-  </form>
   <div class="fields">
     <SelectField
       label="Error recovery"
@@ -102,4 +81,25 @@ const controls = computed(() =>
       @update:model-value="simulator.run(`select channel=${$event}`)"
     />
   </div>
+  <div class="row tight">
+    <AppButton v-if="!unit.lamps.includes('READY')" look="primary" @click="simulator.run('load')"
+      >Load and start</AppButton
+    >
+    <AppButton
+      v-for="(line, name) in PROGRAMS"
+      :key="name"
+      :title="line"
+      @click="simulator.run(line)"
+      >{{ name }}</AppButton
+    >
+  </div>
+  <form class="row ends" @submit.prevent="simulator.run(`ccw ${program}`)">
+    <TextField
+      v-model="program"
+      class="grow"
+      label="Channel program: code, count, then sli, cd, skip or data=; + chains"
+      spellcheck="false"
+    />
+    <AppButton type="submit">Start I/O</AppButton>
+  </form>
 </template>
