@@ -15,7 +15,7 @@ import {
 } from 'yaml';
 import type { MapChecked } from '#shared/api/areas/maps.ts';
 import type { Library } from '#shared/maps/bundle.ts';
-import { checkMap } from '#shared/maps/checker.ts';
+import { checkMap, type KnownIds } from '#shared/maps/checker.ts';
 import { mapSchema } from '#shared/maps/schema.ts';
 import { messageOf } from '#shared/problem.ts';
 import { grouped } from '#shared/words.ts';
@@ -77,11 +77,7 @@ function offsetOf(document: Document, path: readonly PropertyKey[]): number {
   return offset;
 }
 
-export function checkMapText(
-  text: string,
-  library: Library,
-  checks: ReadonlySet<string>,
-): MapChecked {
+export function checkMapText(text: string, library: Library, known: KnownIds): MapChecked {
   const lineCounter = new LineCounter();
   const at = (offset: number, message: string) => ({
     line: Math.max(lineCounter.linePos(offset).line, 1),
@@ -151,7 +147,7 @@ export function checkMapText(
     return refused([located(['steps'], `A MAP can have at most ${MOST_STEPS} steps: split it.`)]);
   return {
     map,
-    problems: checkMap(map, library, checks)
+    problems: checkMap(map, library, known)
       .map(({ path, message }) => located(path, message))
       .sort((one, other) => one.line - other.line),
   };

@@ -6,6 +6,7 @@ import type { Entry, Machine } from '#shared/logbook/records.ts';
 import { namedEntrySchema } from '#shared/logbook/rows.ts';
 import { machineLabel, refuseUnlikelyDate } from '#shared/logbook/views.ts';
 import { featuresOf, isControl, machineName, typeOf } from '#shared/machines.ts';
+import { byName } from '#shared/order.ts';
 import { Problem } from '#shared/problem.ts';
 import type { Logbook } from '../store/logbook.ts';
 import { newId } from '../store/ids.ts';
@@ -13,8 +14,6 @@ import { serve } from './area.ts';
 import { catalogueOf } from './changes.ts';
 import { loadDemo, removeDemo } from './demo.ts';
 import { Filer, siteId } from './filing.ts';
-
-const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 function seriesOf(entries: Entry[]): Series[] {
   const meter: Series = {
@@ -28,7 +27,7 @@ function seriesOf(entries: Entry[]): Series[] {
   const series = new Map([['', meter]]);
   for (const { date, meter: hours, readings } of entries) {
     if (hours !== null) meter.points.push([date, hours]);
-    for (const { value, ...limits } of readings) {
+    for (const { value, ...limits } of readings.filter(({ simulated }) => !simulated)) {
       series.set(limits.tolerance, {
         ...limits,
         points: [...(series.get(limits.tolerance)?.points ?? []), [date, value]],

@@ -14,7 +14,7 @@ import { ownMaps, wholeLibrary } from './own-maps.ts';
 
 const LATEST_REPAIRS = 2000;
 
-const checkIds = async () => (await import('../simulator/check-ids.ts')).CHECK_IDS;
+const knownIds = async () => (await import('./known-ids.ts')).KNOWN_IDS;
 
 export const area = serve(maps, {
   'maps.list': async ({ role }, context) => ({
@@ -40,21 +40,21 @@ export const area = serve(maps, {
   'maps.schema': () => z.toJSONSchema(mapSchema),
 
   'maps.check': async ({ text }, context) =>
-    checkMapText(text, await wholeLibrary(context), await checkIds()),
+    checkMapText(text, await wholeLibrary(context), await knownIds()),
 
   'maps.checkAll': async (_, context) => {
     const library = await wholeLibrary(context);
-    const checks = await checkIds();
+    const known = await knownIds();
     return {
       checked: library.maps.length,
       problems: library.maps.flatMap((map) =>
-        checkMap(map, library, checks).map(({ message }) => ({ map: map.id, message })),
+        checkMap(map, library, known).map(({ message }) => ({ map: map.id, message })),
       ),
     };
   },
 
   'maps.import': async ({ text }, context) => {
-    const { map, problems } = checkMapText(text, await wholeLibrary(context), await checkIds());
+    const { map, problems } = checkMapText(text, await wholeLibrary(context), await knownIds());
     if (!map || problems.length > 0) return { map: null, problems };
     await context.write(({ records }) =>
       records.write('ownMap', subjectFor('ownMap', map.id), { text, map }),

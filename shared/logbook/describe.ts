@@ -20,9 +20,12 @@ function workInWords({ action, part, removed, fitted }: Work): string {
   return `${WORK_ACTION_NAMES[action]}: ${part}${numbers && ` (${numbers})`}`;
 }
 
+const ifSimulated = ({ simulated }: { simulated?: true }) =>
+  simulated ? ', on the simulator' : '';
+
 export function readingInWords(reading: Measurement): string {
   const verdict = isWithin(reading, reading.value) ? 'within' : 'OUT OF';
-  return `${reading.name}: ${reading.value} ${reading.unit}, ${verdict} limits (${limitsInWords(reading)})`;
+  return `${reading.name}: ${reading.value} ${reading.unit}, ${verdict} limits (${limitsInWords(reading)})${ifSimulated(reading)}`;
 }
 
 function captureInWords(
@@ -37,8 +40,8 @@ function captureInWords(
 
 const pathInWords = ({ path }: MapRun): string[] =>
   path.map(
-    ({ title, answer, fromCapture }) =>
-      `${title} — ${answer}${fromCapture ? ' (from the sense data)' : ''}`,
+    ({ title, answer, fromCapture, ...step }) =>
+      `${title} — ${answer}${fromCapture ? ' (from the sense data)' : ''}${ifSimulated(step)}`,
   );
 
 export interface Section {

@@ -32,6 +32,9 @@ const list = <Item extends z.ZodType>(item: Item) => z.array(item).max(1000).def
 /** Marks what the demo fleet made, so that it can be removed. */
 const demo = z.boolean().default(false);
 
+/** Marks a reading or an answer that the simulator gave. */
+const simulated = z.literal(true).exactOptional();
+
 export const siteSchema = z.object({ name: filled, note: prose.default(''), demo });
 
 export const machineSchema = z.object({
@@ -64,6 +67,7 @@ const measurementSchema = z.object({
   unit: line,
   min: z.number().nullable(),
   max: z.number().nullable(),
+  simulated,
 });
 
 const taskResultSchema = z
@@ -88,7 +92,9 @@ const mapRunSchema = z.object({
   /** Null for a run that was logged before it ended. */
   outcome: line.nullable(),
   conclusion: line,
-  path: list(z.object({ step: line, title: line, answer: line, fromCapture: z.boolean() })),
+  path: list(
+    z.object({ step: line, title: line, answer: line, fromCapture: z.boolean(), simulated }),
+  ),
 });
 
 const attachmentSchema = z.object({ sha256: z.hash('sha256'), name: filled, bytes: z.int() });

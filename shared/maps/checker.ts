@@ -10,6 +10,9 @@ export interface MapFault {
   message: string;
 }
 
+/** What a MAP may name beyond its library: the simulator's checks, and the makers' PM tasks. */
+export type KnownIds = Record<'checks' | 'tasks', ReadonlySet<string>>;
+
 const fault = (message: string, ...path: MapFault['path']): MapFault => ({ path, message });
 const stepsOf = (map: MapDocument) => Object.entries(map.steps);
 const stepOf = (map: MapDocument, id: string) =>
@@ -159,21 +162,24 @@ function unknownNames(map: MapDocument, library: Library): MapFault[] {
   return [...machines, ...tools, ...inSteps].filter((found) => !!found);
 }
 
-function unknownChecks(map: MapDocument, checks: ReadonlySet<string>): MapFault[] {
-  return stepsOf(map).flatMap(([id, step]) => {
-    const check = 'check' in step && step.check ? partsOfCheck(step.check).id : null;
-    return check === null || checks.has(check)
-      ? []
-      : fault(`No simulated machine has a check "${check}".`, 'steps', id, 'check');
-  });
+function unknownIds(map: MapDocument, { checks, tasks }: KnownIds): MapFault[] {
+  return stepsOf(map)
+    .flatMap(([id, step]) => {
+      const check = 'check' in step && step.check && partsOfCheck(step.check).id;
+      const task = 'completes' in step && step.completes;
+      return [
+        check &&
+          !checks.has(check) &&
+          fault(`No simulated machine has a check "${check}".`, 'steps', id, 'check'),
+        task &&
+          !tasks.has(task) &&
+          fault(`No PM plan has a task "${task}".`, 'steps', id, 'completes'),
+      ];
+    })
+    .filter((found) => !!found);
 }
 
-/** `checks` are the ids of all the simulator's checks. */
-export function checkMap(
-  map: MapDocument,
-  others: Library,
-  checks: ReadonlySet<string>,
-): MapFault[] {
+export function checkMap(map: MapDocument, others: Library, known: KnownIds): MapFault[] {
   const library = { ...others, maps: [map, ...others.maps.filter(({ id }) => id !== map.id)] };
   return [
     ...danglingLinks(map),
@@ -181,7 +187,7 @@ export function checkMap(
     ...stepsWithNoEnding(map, library),
     ...stepsOf(map).flatMap(([id, step]) => callFaults(id, step, library)),
     ...unknownNames(map, library),
-    ...unknownChecks(map, checks),
+    ...unknownIds(map, known),
     ...unguardedWork(map, library),
   ];
 }

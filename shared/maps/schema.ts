@@ -50,12 +50,16 @@ const asked = {
   remember: slug.optional(),
 };
 
+/** The PM task that is done once this action is, or once this reading is within limits. */
+const completes = text.optional();
+
 export const stepSchema = z.discriminatedUnion('kind', [
   z.strictObject({
     kind: z.literal('action'),
     ...common,
     /** Work that belongs in the log entry. */
     work: z.strictObject({ action: z.enum(WORK_ACTIONS), part: text }).optional(),
+    completes,
     next: slug,
   }),
   z.strictObject({
@@ -82,6 +86,7 @@ export const stepSchema = z.discriminatedUnion('kind', [
     ...common,
     ...asked,
     tolerance: text,
+    completes,
     within: slug,
     outside: slug,
   }),

@@ -1,7 +1,7 @@
 import type { MapRun } from '../logbook/records.ts';
 import { excerpt } from '../words.ts';
 import type { MapDocument } from './schema.ts';
-import type { Walk } from './walker.ts';
+import { markOf, type Walk } from './walker.ts';
 
 const LONGEST = 400;
 
@@ -15,10 +15,11 @@ export const runRecord = (
   revision,
   outcome: ending?.outcome ?? null,
   conclusion: excerpt(ending?.title ?? '', LONGEST),
-  path: path.map(({ prompt, label, fromCapture }) => ({
+  path: path.map(({ prompt, label, fromCapture, ...visit }) => ({
     step: prompt.step,
     title: excerpt(prompt.title, LONGEST),
     answer: excerpt(label, LONGEST),
     fromCapture,
+    ...markOf(visit),
   })),
 });

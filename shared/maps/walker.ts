@@ -2,7 +2,7 @@
  * Walks a MAP. A run is only its list of answers, and everything else comes from replaying them, so
  * changing an answer is cutting the list and resuming is replaying it.
  */
-import type { Measurement, Work } from '../logbook/records.ts';
+import type { EntryFields, Measurement, Work } from '../logbook/records.ts';
 import { isAmong, modelsOf, type Feature } from '../machines.ts';
 import { Problem } from '../problem.ts';
 import { isWithin, measurementOf } from '../schedule/tolerance.ts';
@@ -23,6 +23,8 @@ import type { MapDocument, Outcome, StepOf } from './schema.ts';
 export interface Answer {
   step: string;
   value: string;
+  /** Whether the simulator gave it, and not a machine. */
+  simulated?: true;
 }
 
 export interface Run {
@@ -36,9 +38,8 @@ export interface Run {
   answers: Answer[];
 }
 
-export interface Visit {
+export interface Visit extends Omit<Answer, 'step'> {
   prompt: Prompt;
-  value: string;
   label: string;
   fromCapture: boolean;
   /** How many of the run's answers came before this one. */
@@ -52,14 +53,25 @@ export interface Walk {
   ending: { outcome: Outcome; title: string; text: string; pages: string[] } | null;
   work: Work[];
   readings: Measurement[];
+  /** The PM tasks that were done since the last part was replaced. */
+  tasks: EntryFields['tasks'];
 }
 
 /** No sound MAP passes so many steps without asking anything. */
 const MOST_SILENT_STEPS = 1000;
 const WAITING = Symbol('waiting for an answer');
 
+export const markOf = ({ simulated }: Pick<Answer, 'simulated'>) => simulated && { simulated };
+
 class Walker {
-  readonly result: Walk = { path: [], prompt: null, ending: null, work: [], readings: [] };
+  readonly result: Walk = {
+    path: [],
+    prompt: null,
+    ending: null,
+    work: [],
+    readings: [],
+    tasks: [],
+  };
   readonly #run: Run;
   readonly #remembered = new Map<string, { value: string; label: string }>();
   readonly #features: Run['features'];
@@ -142,14 +154,21 @@ class Walker {
     switch (step.kind) {
       case 'action':
         if (step.work) this.#record(step.work.action, step.work.part);
+        this.#complete(step);
         return step.next;
       case 'question':
         return value === 'yes' ? step.yes : step.no;
       case 'choice':
         return byId(step.options, value, 'answer').next;
       case 'measure':
-        if (tolerance) this.result.readings.push(measurementOf(tolerance, Number(value)));
-        return tolerance && isWithin(tolerance, Number(value)) ? step.within : step.outside;
+        if (tolerance)
+          this.result.readings.push({
+            ...measurementOf(tolerance, Number(value)),
+            ...markOf(visit),
+          });
+        if (!tolerance || !isWithin(tolerance, Number(value))) return step.outside;
+        this.#complete(step);
+        return step.within;
       case 'swap': {
         const { part } = this.#record(value === 'yes' ? 'replace' : 'swap', step.part);
         if (value === 'yes') return step.cured;
@@ -167,7 +186,13 @@ class Walker {
       fitted: '',
     };
     this.result.work.push(work);
+    if (action === 'replace') this.result.tasks = [];
     return work;
+  }
+
+  #complete({ completes: task }: StepOf<'action' | 'measure'>): void {
+    if (task && !this.result.tasks.some((done) => done.task === task))
+      this.result.tasks.push({ task, title: this.#map.title, result: 'done', reason: '' });
   }
 
   /** A capture speaks only of how things stood, so it never answers the same step twice. */
@@ -230,7 +255,14 @@ class Walker {
       this.result.prompt = prompt;
       return WAITING;
     }
-    const visit = { prompt, value, label, fromCapture, answersBefore: this.#answered };
+    const visit = {
+      prompt,
+      value,
+      label,
+      fromCapture,
+      answersBefore: this.#answered,
+      ...(!fromCapture && markOf(given)),
+    };
     this.result.path.push(visit);
     if (!fromCapture) [this.#answered, this.#silentSteps] = [this.#answered + 1, 0];
     return visit;
@@ -251,10 +283,13 @@ class Walker {
 export const walk = (run: Run): Walk => new Walker(run).result;
 
 /** The run with one more answer; or, given an earlier visit, with that answer changed and the rest dropped. */
-export function answered(run: Run, value: string, visit?: Visit): Run {
+export function answered(run: Run, value: string, visit?: Visit, simulated?: true): Run {
   const { path, prompt } = walk(run);
   const step = (visit?.prompt ?? prompt)?.step;
   if (step === undefined) return run;
   const kept = visit?.answersBefore ?? path.filter(({ fromCapture }) => !fromCapture).length;
-  return { ...run, answers: [...run.answers.slice(0, kept), { step, value }] };
+  return {
+    ...run,
+    answers: [...run.answers.slice(0, kept), { step, value, ...(simulated && { simulated }) }],
+  };
 }

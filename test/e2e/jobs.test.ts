@@ -120,6 +120,8 @@ test('a 2922 shows a code: it is looked up, rerun on the keypad, and cured by a 
       runs: [{ map: '292x/capstan', outcome: 'repaired' }],
     },
   ]);
+  await see(/Bit position: .*, on the simulator/);
+  expect(cli('pm', 'due', '--json').json.tasks, 'the checks are not due again').toEqual([]);
 });
 
 test('a PM visit with a voltage out of limits survives a crash, and is logged with an EC', async () => {

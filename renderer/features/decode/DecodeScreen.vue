@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Binary, FolderOpen } from '@lucide/vue';
+import { Binary, FolderOpen, Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { countOf } from '#shared/words.ts';
 import { pickFile } from '../../app/host.ts';
@@ -39,6 +39,9 @@ async function openFile(): Promise<void> {
 <template>
   <ScreenFrame title="Decode" fixed>
     <template #actions>
+      <AppButton v-if="decode.earlier" look="quiet" :icon="Undo2" @click="decode.bringBack"
+        >Bring back what was here</AppButton
+      >
       <AppButton
         v-if="decode.input.text || decode.input.file"
         look="quiet"

@@ -20,10 +20,11 @@ import { startEntry, type EntrySeed } from '../logbook/hand-off.ts';
 import { startRun } from '../troubleshoot/hand-off.ts';
 import { useCaptureMachine } from './use-capture-machine.ts';
 
-const { report, finding, isEdited } = defineProps<{
+const { report, finding, isEdited, isSimulated } = defineProps<{
   report: Report;
   finding: Finding;
   isEdited: boolean;
+  isSimulated: boolean;
   isPinned: boolean;
 }>();
 defineEmits<{ family: [family: FamilyId]; pin: [pinned: boolean] }>();
@@ -31,11 +32,20 @@ defineEmits<{ family: [family: FamilyId]; pin: [pinned: boolean] }>();
 /** The sense byte in which a unit gives its features. */
 const FEATURE_BYTE = 6;
 
-const { matches, naming } = useCaptureMachine(() => finding);
+const { matches, naming } = useCaptureMachine(
+  () => finding,
+  () => isSimulated,
+);
 
 async function seed(): Promise<EntrySeed> {
   const { address, volume, time } = report;
-  const summary = isEdited ? `${finding.summary} (Bits were changed by hand.)` : finding.summary;
+  const summary = [
+    finding.summary,
+    isSimulated && '(From the simulator.)',
+    isEdited && '(Bits were changed by hand.)',
+  ]
+    .filter(Boolean)
+    .join(' ');
   const { isGuess, ...machine } = await naming();
   return {
     ...machine,
@@ -60,6 +70,7 @@ async function walk({ id, entry }: MapSuggestion): Promise<void> {
     capture: captureFacts(report, finding),
     features: known,
     seed: await seed(),
+    ...(isSimulated && { onSimulator: true }),
   });
 }
 
@@ -82,6 +93,7 @@ usePlainKeys((key) => {
     <p class="row tight muted small">
       <AppBadge v-if="finding.family">{{ FAMILIES[finding.family].title }}</AppBadge>
       <AppBadge v-if="finding.emulated">Emulated</AppBadge>
+      <AppBadge v-if="isSimulated">From the simulator</AppBadge>
       {{ capitalised(placeOf(report)) }}
     </p>
     <h2 class="summary" aria-live="polite">{{ finding.summary }}</h2>

@@ -67,6 +67,7 @@ const rival = computed(() =>
     <DiagnosisCard
       v-bind="shown"
       :is-edited
+      :is-simulated="decode.isSimulated"
       :is-pinned="decode.pinned?.report === shown.report"
       @family="decode.input.family = $event"
       @pin="decode.pinned = $event ? shown : null"

@@ -16,15 +16,19 @@ export const decodeText = (text: string) => open({ text });
 export const continueTyping = (text: string) => open({ text }, true);
 export const decodeFile = (file: FileRef) => open({ file });
 
-export function decodeSaved({
-  sense,
-  pBits,
-  family,
-  command,
-  status,
-}: Pick<SavedCapture, 'sense' | 'pBits' | 'family' | 'command' | 'status'>) {
+export function decodeSaved(
+  {
+    sense,
+    pBits,
+    family,
+    command,
+    status,
+  }: Pick<SavedCapture, 'sense' | 'pBits' | 'family' | 'command' | 'status'>,
+  isSimulated = false,
+) {
   const text = (sense.match(/../g) ?? [])
     .map((byte, index) => (pBits?.[index] ?? '') + byte)
     .join(' ');
-  return open({ text, family, command: command ?? '', status: status ?? '' });
+  const simulated = isSimulated ? text : null;
+  return open({ text, simulated, family, command: command ?? '', status: status ?? '' });
 }

@@ -16,6 +16,8 @@ export interface DecodeInput {
   /** A command code or a whole CCW; status or a whole CSW. */
   command: string;
   status: string;
+  /** The text as the simulator handed it over, if it did. */
+  simulated: string | null;
 }
 
 export interface Capture {

@@ -1,6 +1,6 @@
-import { promiseTimeout } from '@vueuse/core';
+import { promiseTimeout, useSessionStorage } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { reactive, ref, shallowRef, watch } from 'vue';
+import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import type { CaptureEvent, Finding } from '#shared/api/areas/decode.ts';
 import { messageOf } from '#shared/problem.ts';
 import type { Report } from '#shared/sense/report.ts';
@@ -12,12 +12,26 @@ const LONGEST_DRAFT = 1_000_000;
 /** Long enough that half a byte is not complained of while it is being typed. */
 const ERROR_DELAY_MS = 500;
 const DRAFT = '/decode';
-const BLANK: DecodeInput = { text: '', file: null, family: null, command: '', status: '' };
+const BLANK: DecodeInput = {
+  text: '',
+  file: null,
+  family: null,
+  command: '',
+  status: '',
+  simulated: null,
+};
+
+const nameOf = ({ line, sense }: CaptureEvent) => `${line} ${sense}`;
 
 export const useDecode = defineStore('decode', () => {
   const input = reactive({ ...BLANK });
+  const isSimulated = computed(() => !input.file && input.text === input.simulated);
+  /** What the input took the place of. */
+  const earlier = shallowRef<DecodeInput | null>(null);
   const capture = shallowRef<Capture | null>(null);
   const selected = shallowRef<CaptureEvent | null>(null);
+  const lastSelected = useSessionStorage('selected report', '');
+  watch(selected, (event) => event && (lastSelected.value = nameOf(event)));
   /** The capture that others are compared with. It outlives the input that it came from. */
   const pinned = shallowRef<{ report: Report; finding: Finding } | null>(null);
   const [error, fraction] = [ref(''), ref<number | null>(null)];
@@ -40,9 +54,9 @@ export const useDecode = defineStore('decode', () => {
     }
     if (!isCurrent()) return;
     const { events = [] } = result ?? {};
-    const before = selected.value;
+    const before = lastSelected.value;
     selected.value =
-      events.find(({ line, sense }) => line === before?.line && sense === before.sense) ??
+      events.find((event) => nameOf(event) === before) ??
       events.find(({ fault }) => fault) ??
       events[0] ??
       null;
@@ -68,7 +82,15 @@ export const useDecode = defineStore('decode', () => {
   });
 
   function replaceInput(given: Partial<DecodeInput>): void {
+    // What the simulator gave is still in its trace.
+    if ((input.text || input.file) && !isSimulated.value) earlier.value = { ...input };
     Object.assign(input, BLANK, given.file ? { text: input.text } : {}, given);
+  }
+
+  function bringBack(): void {
+    const wanted = earlier.value;
+    earlier.value = null;
+    if (wanted) replaceInput(wanted);
   }
 
   /** A file is closed, but pasted text stays. */
@@ -79,6 +101,8 @@ export const useDecode = defineStore('decode', () => {
 
   return {
     input,
+    isSimulated,
+    earlier,
     capture,
     selected,
     edited,
@@ -87,6 +111,7 @@ export const useDecode = defineStore('decode', () => {
     fraction,
     isTyping,
     replaceInput,
+    bringBack,
     cancel,
   };
 });

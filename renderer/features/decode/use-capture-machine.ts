@@ -5,9 +5,14 @@ import type { MachineNaming } from '#shared/logbook/views.ts';
 import { useQuery } from '../../app/use-query.ts';
 
 /** The machine that a capture came from: the logbook's if the serials find one, or else as the bytes describe it. */
-export function useCaptureMachine(finding: () => Finding) {
-  /** An emulator's model and serials are constants. */
-  const fields = computed(() => (finding().emulated ? { tracks: [] } : finding().fields));
+export function useCaptureMachine(finding: () => Finding, isSimulated: () => boolean) {
+  /** An emulator's model and serials are constants, and the simulator's serials are made up. */
+  const fields = computed(() => {
+    const { emulated, fields: all } = finding();
+    if (emulated) return { tracks: [] };
+    const { unitSerial: _, controlSerial: __, ...withoutSerials } = all;
+    return (isSimulated() ? withoutSerials : all) as Finding['fields'];
+  });
   const name = computed(() => machineNameOf(finding().family, fields.value));
 
   const match = useQuery('fleet.match', () => {

@@ -18,7 +18,9 @@ interface Context {
   workFromMap?: string[];
 }
 
-export type EntrySeed = Partial<NamedEntry & Context>;
+export type EntrySeed = Partial<
+  Omit<NamedEntry, 'meter'> & Context & { meter: number | string | null }
+>;
 
 /** Numbers are kept as typed until the entry is saved. */
 export type EntryDraft = Omit<NamedEntry, 'meter' | 'minutes'> &
@@ -76,12 +78,13 @@ function mergedWork(found: Work[], { work, workFromMap = [] }: EntryDraft): Work
 /** Going back to a MAP and logging it again keeps what was typed the first time. */
 function broughtUpToDate(earlier: EntryDraft, fresh: EntryDraft): EntryDraft {
   if (JSON.stringify(earlier.runs) === JSON.stringify(fresh.runs)) return earlier;
-  const { kind, task, work, readings, runs } = fresh;
-  return { ...earlier, kind, task, readings, runs, work: mergedWork(work, earlier) };
+  const { kind, task, work, tasks, readings, runs } = fresh;
+  return { ...earlier, kind, task, tasks, readings, runs, work: mergedWork(work, earlier) };
 }
 
-export async function startEntry(seed: EntrySeed): Promise<void> {
-  const key = `/logbook/draft/${seed.fromDraft?.split('/').at(-1) ?? crypto.randomUUID()}`;
+/** A run gives its own `id`, and so has one entry however often it is logged. */
+export async function startEntry(seed: EntrySeed, id: string = crypto.randomUUID()): Promise<void> {
+  const key = `/logbook/draft/${id}`;
   const fresh = draftOf(seed);
   const earlier = seed.fromDraft ? await loadDraft<EntryDraft>(key) : null;
   const draft = {

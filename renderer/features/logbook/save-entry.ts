@@ -6,7 +6,7 @@ import { router } from '../../app/router.ts';
 import { tell } from '../../app/toasts.ts';
 import { lastEngineer } from './engineer.ts';
 
-/** Saves an entry in place of its drafts, and goes on to it or to `returnTo`. */
+/** Saves an entry in place of its drafts, and goes on to it; or back to `returnTo`, with its id as `logged`. */
 export async function saveEntry(
   args: ArgsOf<'entries.save'> & { drafts: string[] },
   returnTo: string | null = null,
@@ -14,5 +14,8 @@ export async function saveEntry(
   const { entry, notes } = await finishingDrafts(args.drafts, () => call('entries.save', args));
   lastEngineer.value = entry.engineer || lastEngineer.value;
   tell(['Saved in the logbook.', ...notes].join(' '));
-  await router.replace(returnTo ?? linkTo.entry(entry.id));
+  const back = returnTo && router.resolve(returnTo);
+  await router.replace(
+    back ? { path: back.path, query: { ...back.query, logged: entry.id } } : linkTo.entry(entry.id),
+  );
 }

@@ -26,7 +26,8 @@ watch([list, () => path.length], () => list.value?.scrollTo(0, list.value.scroll
           <span class="muted small">{{ visit.prompt.title }}</span>
           <span class="row tight"
             ><strong>{{ visit.label }}</strong
-            ><AppBadge v-if="visit.fromCapture" tone="accent">From the sense data</AppBadge></span
+            ><AppBadge v-if="visit.fromCapture" tone="accent">From the sense data</AppBadge
+            ><AppBadge v-if="visit.simulated">On the simulator</AppBadge></span
           >
         </button>
       </li>

@@ -12,7 +12,6 @@ import {
 import { useRoute, useRouter } from 'vue-router';
 import { byId } from '#shared/maps/bundle.ts';
 import { OUTCOME_NAMES } from '#shared/maps/listing.ts';
-import { runRecord } from '#shared/maps/transcript.ts';
 import { answered, walk, type Visit } from '#shared/maps/walker.ts';
 import { discardDraft, useDraft } from '../../app/drafts.ts';
 import { usePlainKeys } from '../../app/keys.ts';
@@ -28,6 +27,7 @@ import { labelOf, startEntry } from '../logbook/hand-off.ts';
 import type { RunDraft } from './hand-off.ts';
 import MapAbout from './MapAbout.vue';
 import PathCard from './PathCard.vue';
+import { entryOfRun } from './run-entry.ts';
 import StepCard from './StepCard.vue';
 import SuspectsCard from './SuspectsCard.vue';
 
@@ -63,11 +63,19 @@ const called = computed(() =>
   here.value?.map.id === run.value?.map ? undefined : here.value?.map,
 );
 
-function answer(value: string): void {
+/** A reading from before the run holds until it is taken again, or some work is done. */
+const taken = computed(() => {
+  const { work = [], readings = [] } = state.value ?? {};
+  const id = prompt.value?.tolerance?.id ?? '';
+  const holds = work.length === 0 && readings.every(({ tolerance }) => tolerance !== id);
+  return holds ? draft.value?.taken?.[id] : undefined;
+});
+
+function answer(value: string, simulated?: true): void {
   const visit = revisited.value ?? undefined;
   revisited.value = null;
   if (draft.value && value !== visit?.value)
-    draft.value.run = answered(draft.value.run, value, visit);
+    draft.value.run = answered(draft.value.run, value, visit, simulated);
 }
 
 function goBack(): void {
@@ -78,23 +86,8 @@ function goBack(): void {
 
 async function log(): Promise<void> {
   if (!draft.value || !map.value || !state.value) return;
-  const { work, readings, ending } = state.value;
-  const { seed, returnTo } = draft.value;
-  const kind = ending?.outcome === 'repaired' || work.length > 0 ? 'repair' : 'inspection';
-  const found = {
-    work,
-    readings: [...(seed.readings ?? []), ...readings],
-    runs: [runRecord(map.value, state.value)],
-  };
-  await startEntry({
-    symptom: map.value.title,
-    ...seed,
-    ...found,
-    kind,
-    task: ending?.title ?? map.value.title,
-    fromDraft: key,
-    returnTo,
-  });
+  const { id, seed, returnTo } = draft.value;
+  await startEntry({ ...entryOfRun(seed, map.value, state.value), fromDraft: key, returnTo }, id);
 }
 
 async function abandon(): Promise<void> {
@@ -142,6 +135,7 @@ usePlainKeys((pressed) => {
           :prompt
           :machine="run.machine"
           :earlier="revisited"
+          :taken
           :within="called?.title"
           @answer="answer"
           @keep="revisited = null"
@@ -182,7 +176,7 @@ usePlainKeys((pressed) => {
             v-if="draft.onSimulator && prompt"
             :asked="prompt"
             :step="here.step"
-            @answer="answer"
+            @answer="answer($event, true)"
           />
           <AppCard v-if="showsChart" :title="here.map.title">
             <MapFlowchart

@@ -1,8 +1,10 @@
 <script setup lang="ts">
-import { computed, onMounted, ref, useTemplateRef } from 'vue';
+import { computed, onMounted, useTemplateRef } from 'vue';
+import { useRoute } from 'vue-router';
 import type { Prompt } from '#shared/maps/prompt.ts';
 import type { Visit } from '#shared/maps/walker.ts';
 import { typedNumber } from '#shared/schedule/tolerance.ts';
+import { useKept } from '../../app/kept.ts';
 import { usePlainKeys } from '../../app/keys.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppCard from '../../ui/AppCard.vue';
@@ -12,27 +14,45 @@ import PlainText from '../../ui/PlainText.vue';
 import ReadingField from '../../ui/ReadingField.vue';
 import SafetyNotices from '../../ui/SafetyNotices.vue';
 
-const { prompt, earlier } = defineProps<{
+const { prompt, earlier, taken } = defineProps<{
   prompt: Prompt;
   machine: string | null;
   earlier: Visit | null;
   /** The title of the MAP or procedure that the step is in, if the run's own has called it. */
   within?: string | undefined;
+  /** The reading that the step asks for, if it has been taken already. */
+  taken?: string | undefined;
 }>();
 const emit = defineEmits<{ answer: [value: string]; keep: [] }>();
 
-const typed = ref(earlier && typedNumber(earlier.value) !== null ? earlier.value : '');
+/** A reading that is typed but not recorded outlasts a look at another screen. */
+const unrecorded = useKept<string | null>(`${useRoute().path} ${prompt.step}`, null);
+const typed = computed({
+  get: () =>
+    unrecorded.value ??
+    (earlier && typedNumber(earlier.value) !== null ? earlier.value : (taken ?? '')),
+  set: (text) => (unrecorded.value = text),
+});
 const reading = computed(() => typedNumber(typed.value));
 
 const [heading, form] = [
   useTemplateRef<HTMLElement>('heading'),
   useTemplateRef<HTMLElement>('form'),
 ];
-onMounted(() => (form.value?.querySelector('input') ?? heading.value)?.focus());
+onMounted(() => {
+  const input = form.value?.querySelector('input');
+  (input ?? heading.value)?.focus();
+  input?.select();
+});
+
+function answer(value: string): void {
+  unrecorded.value = null;
+  emit('answer', value);
+}
 
 function press(key: string): boolean {
   const choice = prompt.choices.find((candidate) => candidate.key === key);
-  if (choice) emit('answer', choice.value);
+  if (choice) answer(choice.value);
   return choice !== undefined;
 }
 
@@ -57,9 +77,12 @@ usePlainKeys(press);
       id="reading"
       ref="form"
       data-numbers-only
-      @submit.prevent="reading !== null && emit('answer', String(reading))"
+      @submit.prevent="reading !== null && answer(String(reading))"
     >
       <ReadingField v-model="typed" :tolerance="prompt.tolerance" :machine />
+      <p v-if="taken && typed === taken" class="muted small">
+        This is your reading from the PM checklist.
+      </p>
     </form>
     <div class="answers" :class="{ listed: prompt.choices[0]?.key === '1' }">
       <AppButton
@@ -78,7 +101,7 @@ usePlainKeys(press);
         large
         :look="value === 'done' ? 'primary' : key === 'U' ? 'quiet' : 'plain'"
         :shortcut="key"
-        @click="emit('answer', value)"
+        @click="answer(value)"
       >
         {{ label }}
       </AppButton>

@@ -12,7 +12,7 @@ import {
   ROUTINES,
 } from '#electron/content/index.ts';
 import { allArticles } from '#electron/services/articles/index.ts';
-import { CHECK_IDS } from '#electron/simulator/check-ids.ts';
+import { KNOWN_IDS } from '#electron/services/known-ids.ts';
 import { bundleFor } from '#shared/maps/bundle.ts';
 import { checkMap } from '#shared/maps/checker.ts';
 import { listSteps } from '#shared/maps/listing.ts';
@@ -74,7 +74,7 @@ test('every id that the content refers to exists, and no article has two', () =>
 
 describe.each(LIBRARY.maps.map((map) => [map.id, map]))('%s', (id, map) => {
   test('passes the checker, prints, and is marked as derived', () => {
-    expect(checkMap(map, LIBRARY, CHECK_IDS)).toEqual([]);
+    expect(checkMap(map, LIBRARY, KNOWN_IDS)).toEqual([]);
     expect(
       listSteps(map, LIBRARY)
         .flatMap(({ answers }) => answers)

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { LIBRARY } from '#electron/content/library.ts';
 import { checkMapText } from '#electron/files/map-text.ts';
-import { CHECK_IDS } from '#electron/simulator/check-ids.ts';
+import { KNOWN_IDS } from '#electron/services/known-ids.ts';
 import { laptop } from '../../support/api.ts';
 
 const TEXTS = LIBRARY.maps
@@ -33,7 +33,7 @@ test('a MAP with any lines spoilt is read, or refused with line numbers', () => 
             lines[at].replace(/[\w-]+:/, () => `${word}:`),
           ][how];
         }
-        const { map, problems } = checkMapText(lines.join('\n'), LIBRARY, CHECK_IDS);
+        const { map, problems } = checkMapText(lines.join('\n'), LIBRARY, KNOWN_IDS);
         expect(map !== null || problems.length > 0).toBe(true);
         for (const { line } of problems) expect(line >= 1 && line <= lines.length).toBe(true);
       },
@@ -44,7 +44,7 @@ test('a MAP with any lines spoilt is read, or refused with line numbers', () => 
 
 test('every built-in MAP is within the limits', () => {
   for (const map of LIBRARY.maps)
-    expect(checkMapText(stringify(map), LIBRARY, CHECK_IDS).problems, map.id).toEqual([]);
+    expect(checkMapText(stringify(map), LIBRARY, KNOWN_IDS).problems, map.id).toEqual([]);
 }, 60_000);
 
 test('the limits leave room for 1,000 steps like the built-in ones', () => {
@@ -53,7 +53,7 @@ test('the limits leave room for 1,000 steps like the built-in ones', () => {
     Array.from({ length: 1000 }, (_, at) => [`step-${at}`, structuredClone(all[at % all.length])]),
   );
   expect(
-    checkMapText(stringify({ ...LIBRARY.maps[0], steps }), LIBRARY, CHECK_IDS).map,
+    checkMapText(stringify({ ...LIBRARY.maps[0], steps }), LIBRARY, KNOWN_IDS).map,
   ).not.toBeNull();
 }, 60_000);
 
@@ -77,7 +77,7 @@ test.each([
   ['deep lists', `steps:\n${'- '.repeat(400_000)}x`, /at most 50 levels/],
   ['deep keys', `${'? '.repeat(400_000)}x`, /at most 50 levels/],
 ])('refused: %s', (_, text, message) => {
-  const { map, problems } = checkMapText(text, LIBRARY, CHECK_IDS);
+  const { map, problems } = checkMapText(text, LIBRARY, KNOWN_IDS);
   expect(map).toBeNull();
   expect(problems[0].message).toMatch(message);
 });

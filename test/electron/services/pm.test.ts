@@ -205,6 +205,35 @@ test('work is grouped into one visit a site and fortnight, with the parts to bri
   });
 });
 
+test('the longest overdue visit comes first, and then sites in the order of their numbers', async () => {
+  const { add, call } = laptop({ today: '2026-05-01' });
+  const installed = {
+    'Bank 1': '2026-01-01',
+    'Bank 10': '2025-11-01',
+    'Bank 9': '2025-11-01',
+    Zoo: '2025-10-01',
+  };
+  for (const [site, date] of Object.entries(installed))
+    await add({ site, serial: site, date, kind: 'install' });
+  const { visits } = await call('pm.visits', {});
+  expect(visits.map(({ site }) => site)).toEqual(['Zoo', 'Bank 9', 'Bank 10', 'Bank 1']);
+  const { rows } = await call('changes.matrix', { type: '3420' });
+  expect(rows.map(({ site }) => site)).toEqual(['Bank 1', 'Bank 9', 'Bank 10', 'Zoo']);
+});
+
+test('a reading from the simulator is kept, and stays out of the machine’s charts', async () => {
+  const { add, call } = laptop();
+  const reading = { tolerance: '3420/plus-6v', name: '+6 V', unit: 'V', min: 5.9, max: 6.1 };
+  const readings = [
+    { ...reading, value: 6 },
+    { ...reading, value: 7, simulated: true },
+  ];
+  const entry = await add({ readings });
+  expect(entry.readings).toEqual(readings);
+  const { series } = await call('fleet.machine', { id: entry.machineId });
+  expect(series.flatMap(({ points }) => points.map(([, value]) => value))).toEqual([6]);
+});
+
 test('a rescheduled task keeps its calendar UID, and moves', async () => {
   const { add, call, bytesOf } = laptop();
   const drive = { machine: '2922', serial: '006120', site: 'Lab, east; floor 2' };

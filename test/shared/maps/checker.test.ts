@@ -4,7 +4,7 @@ import { end, libraryWith, mapWith } from '../../support/maps.ts';
 
 const action = (next, more) => ({ kind: 'action', title: 'Do it', next, ...more });
 const done = end('Done');
-const CHECKS = new Set(['head-clean']);
+const KNOWN = { checks: new Set(['head-clean']), tasks: new Set(['292x/clean']) };
 
 test.each([
   ['a dangling link', { start: action('nowhere') }, 'steps.start.next', /dangles/],
@@ -17,6 +17,16 @@ test.each([
     },
     'steps.look.check',
     /"head-claen"/,
+  ],
+  [
+    'a task that no plan has',
+    {
+      start: action('more', { completes: '292x/clean' }),
+      more: action('done', { completes: '292x/claen' }),
+      done,
+    },
+    'steps.more.completes',
+    /"292x\/claen"/,
   ],
   [
     'an unreachable step',
@@ -68,7 +78,7 @@ test.each([
   ],
 ])('finds %s', (_, steps, path, message) => {
   expect(
-    checkMap(mapWith(steps), libraryWith(), CHECKS).map((fault) => [
+    checkMap(mapWith(steps), libraryWith(), KNOWN).map((fault) => [
       fault.path.join('.'),
       fault.message,
     ]),
@@ -80,7 +90,7 @@ test('allows a loop that has a way out', () => {
     checkMap(
       mapWith({ start: { kind: 'question', title: '?', yes: 'done', no: 'start' }, done }),
       libraryWith(),
-      CHECKS,
+      KNOWN,
     ),
   ).toEqual([]);
 });

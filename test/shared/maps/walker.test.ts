@@ -143,3 +143,15 @@ test('a called procedure returns, and what it remembered can be used', () => {
 test('a loop that asks nothing is an error, not a hang', () => {
   expect(() => walk(runWith({ start: { kind: 'call', map: 'test/map' } }))).toThrow('cannot go on');
 });
+
+test('a task that a step completes is owed again once a part is replaced', () => {
+  const work = { action: 'replace', part: '3420/fuse' };
+  const run = runWith({
+    check: { kind: 'action', title: 'Check', completes: 'test/task', next: 'fit' },
+    fit: { kind: 'action', title: 'Fit', work, next: 'a' },
+  });
+  expect(walk(after(run, 'done')).tasks).toEqual([
+    { task: 'test/task', title: 'Test', result: 'done', reason: '' },
+  ]);
+  expect(walk(after(run, 'done', 'done')).tasks).toEqual([]);
+});

@@ -1,6 +1,6 @@
 format: 1
 id: '292x/adjust-skew'
-revision: 1
+revision: 2
 role: procedure
 title: Adjust the 292X head skew
 summary: >-
@@ -201,6 +201,7 @@ steps:
       - Repeat with routine 01, and enter the worse result.
     pages: ['7.4.2']
     tolerance: '292x/skew-dynamic'
+    completes: '292x/tracking-and-skew'
     within: restore
     outside: damage
 

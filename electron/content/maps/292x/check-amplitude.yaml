@@ -1,6 +1,6 @@
 format: 1
 id: '292x/check-amplitude'
-revision: 1
+revision: 2
 role: procedure
 title: Check the 292X read amplitudes
 summary: >-
@@ -132,9 +132,11 @@ steps:
     title: Record the tracks and readings that failed
     text: >-
       This check has no adjustment. Clean the head and repeat it. If it fails again, follow the read
-      amplitude MAP.
+      amplitude MAP. Unload the master tape, and switch off before removing the probe and refitting
+      the cover.
+    inside: true
     pages: ['7.7']
-    next: finish
+    next: done
 
   finish:
     kind: action
@@ -142,6 +144,7 @@ steps:
     text: Switch off before removing the probe and refitting the cover.
     inside: true
     pages: ['7.7']
+    completes: '292x/amplitude-check'
     next: done
 
   done:

@@ -1,6 +1,6 @@
 format: 1
 id: '292x/check-bit-position'
-revision: 1
+revision: 2
 role: procedure
 title: Check the 292X bit position
 summary: >-
@@ -58,6 +58,7 @@ steps:
     title: Cut off the developed tape and fit a new BOT marker
     text: Throw the developed length away.
     pages: ['7.6']
+    completes: '292x/bit-position-check'
     next: done
 
   outside:

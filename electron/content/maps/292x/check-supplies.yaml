@@ -1,6 +1,6 @@
 format: 1
 id: '292x/check-supplies'
-revision: 1
+revision: 2
 role: procedure
 title: Check the 292X supply voltages
 summary: Measure every supply at the motherboard. None is adjustable.
@@ -117,6 +117,7 @@ steps:
     kind: action
     title: Switch off, remove the leads and close the drive
     pages: ['7.3']
+    completes: '292x/supply-check'
     next: done
 
   outside:

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { computed, watchEffect } from 'vue';
+import { until } from '@vueuse/core';
+import { computed, nextTick, onMounted, watchEffect } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { readingInWords } from '#shared/logbook/describe.ts';
 import { machineLabel } from '#shared/logbook/views.ts';
 import type { Tolerance } from '#shared/reference/schema.ts';
 import { localDay } from '#shared/schedule/days.ts';
-import type { Task } from '#shared/schedule/plan.ts';
 import { measurementOf, typedNumber } from '#shared/schedule/tolerance.ts';
 import { capitalised, grouped } from '#shared/words.ts';
 import { discardDraft, useDraft } from '../../../app/drafts.ts';
@@ -25,12 +25,20 @@ import { startRun } from '../../troubleshoot/hand-off.ts';
 import { lastEngineer } from '../engineer.ts';
 import { namingOf } from '../hand-off.ts';
 import { saveEntry } from '../save-entry.ts';
-import { TaskProblem, entryOf, newChecklist, newItem, type Checklist } from './checklist.ts';
+import {
+  TaskProblem,
+  entryOf,
+  newChecklist,
+  newItem,
+  takeFrom,
+  takenIn,
+  type Checklist,
+} from './checklist.ts';
 import ChecklistTask from './ChecklistTask.vue';
 
 const { id } = defineProps<{ id: string }>();
 
-const key = useRoute().path;
+const { path: key, query } = useRoute();
 const router = useRouter();
 const found = useQuery('fleet.machine', () => ({ id }));
 const plan = useQuery('pm.plan', () => ({ machine: id }));
@@ -76,7 +84,7 @@ const intervals = computed(() =>
   })),
 );
 
-function goTo({ id: task }: Task): void {
+function goTo(task: string): void {
   const card = document.getElementById(task);
   card?.scrollIntoView({ block: 'center' });
   (card?.querySelector<HTMLElement>('input:invalid') ?? card?.querySelector('input'))?.focus({
@@ -92,7 +100,7 @@ const finish = () =>
       const fields = { ...entryOf(draft.value, plan.data), ...namingOf(machine.value) };
       await saveEntry({ entry: fields, drafts: [key] });
     } catch (error) {
-      if (error instanceof TaskProblem) goTo(error.task);
+      if (error instanceof TaskProblem) goTo(error.task.id);
       throw error;
     }
   });
@@ -102,16 +110,38 @@ async function discard(): Promise<void> {
   await router.replace(linkTo.machine(id));
 }
 
-function troubleshoot(tolerance: Tolerance, value: number): Promise<void> {
+function troubleshoot(task: string, tolerance: Tolerance, value: number): Promise<void> {
   const reading = measurementOf(tolerance, value);
   const seed = {
     ...(machine.value && namingOf(machine.value)),
     symptom: readingInWords(reading),
     readings: [reading],
-    engineer: draft.value?.engineer ?? '',
+    ...(draft.value && {
+      date: draft.value.date,
+      engineer: draft.value.engineer,
+      meter: draft.value.meter,
+    }),
   };
-  return startRun({ map: tolerance.map, entry: tolerance.entry ?? null, seed, returnTo: key });
+  return startRun({
+    map: tolerance.map,
+    entry: tolerance.entry ?? null,
+    seed,
+    taken: draft.value ? takenIn(draft.value) : {},
+    returnTo: `${key}?task=${encodeURIComponent(task)}`,
+  });
 }
+
+// Coming back from a MAP.
+onMounted(async () => {
+  const { task, logged } = query;
+  if (typeof task !== 'string') return;
+  await router.replace(key);
+  await until(() => draft.value && plan.data && machine.value).toBeTruthy();
+  const repair = typeof logged === 'string' && (await call('entries.get', { id: logged }));
+  if (repair && draft.value && plan.data) takeFrom(repair.entry, draft.value, plan.data);
+  await nextTick();
+  goTo(task);
+});
 
 useCommandKeys((pressed) => {
   if (pressed === 'enter') void finish();
@@ -163,7 +193,7 @@ useCommandKeys((pressed) => {
         :due
         :plan="plan.data"
         :machine="machine.name"
-        @troubleshoot="troubleshoot"
+        @troubleshoot="(tolerance, value) => troubleshoot(task.id, tolerance, value)"
       />
       <p v-if="included.length === 0" class="muted">Choose above which tasks to do.</p>
       <TextField v-model="draft.note" label="Note" :rows="2" />

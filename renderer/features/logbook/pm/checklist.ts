@@ -58,6 +58,30 @@ export function newChecklist(
   return { title, date: today, engineer, meter: '', note: '', items };
 }
 
+/** All that has been measured so far, as typed. */
+export const takenIn = ({ items }: Checklist): Record<string, string> =>
+  Object.fromEntries(
+    Object.values(items)
+      .flatMap(({ readings }) => Object.entries(readings))
+      .filter(([, typed]) => typedNumber(typed) !== null),
+  );
+
+/** Brings in the last of each reading from a repair that was made in the middle of the PM. */
+export function takeFrom(
+  { readings, meter }: EntryFields,
+  checklist: Checklist,
+  plan: MachinePlan,
+): void {
+  checklist.meter ||= String(meter ?? '');
+  for (const { tolerance, value } of readings.filter(({ simulated }) => !simulated)) {
+    for (const { task } of plan.tasks) {
+      const item = checklist.items[task.id];
+      if (item?.included && task.readings?.includes(tolerance))
+        item.readings[tolerance] = String(value);
+    }
+  }
+}
+
 function readingsOf(task: Task, item: Item, { tolerances }: MachinePlan): Measurement[] {
   const readings = Object.entries(item.readings)
     .filter(([, typed]) => typed.trim() !== '')
