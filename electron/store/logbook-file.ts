@@ -153,9 +153,20 @@ export class LogbookFile {
     return BackupFolder.copy(this.#reader, path);
   }
 
-  /** The quicker check would miss an index that disagrees with its table. */
+  /**
+   * The quicker check would miss an index that disagrees with its table. It needs a new connection:
+   * one that has read the search index checks it as it was then, and finds damage after a later write.
+   */
   isSound(): boolean {
-    return this.read(() => isSound(this.#reader, 'integrity_check'));
+    let sql: Sql | undefined;
+    try {
+      sql = new Sql(this.path, { fileMustExist: true });
+      return isSound(sql, 'integrity_check');
+    } catch (error) {
+      throw explained(error, this.path);
+    } finally {
+      sql?.database.close();
+    }
   }
 
   async close(): Promise<void> {

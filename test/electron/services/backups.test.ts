@@ -317,3 +317,20 @@ describe('a merge', () => {
     );
   });
 });
+
+test('a logbook that is searched and checked between writes is never taken for damaged', async () => {
+  const { add, call } = laptop();
+  for (let round = 0; round < 12; round++) {
+    await add({ note: `Visit ${round}` });
+    if (round % 4 === 0) await call('entries.list', { filter: { text: 'visit' } });
+    if (round % 4 === 3) await call('backups.make', {});
+  }
+  await call('drafts.put', { key: '/logbook/new', title: 'Half typed', json: '{}' });
+  const file = await call('backups.make', {});
+  const { undo } = await call('backups.restore', { from: { file } });
+  expect(await call('backups.restore', { from: { kept: undo } })).toMatchObject({
+    entries: 12,
+    notes: [],
+  });
+  expect((await call('drafts.list', {})).drafts).toMatchObject([{ title: 'Half typed' }]);
+});
