@@ -3,6 +3,7 @@ import { headsOf } from '#shared/logbook/versions.ts';
 import { refuseUnlikelyDate, type NamedEntry } from '#shared/logbook/views.ts';
 import { machineName } from '#shared/machines.ts';
 import { Problem } from '#shared/problem.ts';
+import { doneButOutside, isWithin } from '#shared/schedule/tolerance.ts';
 import { MEGABYTE } from '../files/shelf.ts';
 import type { Logbook } from '../store/logbook.ts';
 import { newId } from '../store/ids.ts';
@@ -30,6 +31,21 @@ function meterWarnings(
   return (meter ?? Infinity) < last
     ? [`The meter reading is below the last one, ${last} h: correct the entry if that is a slip.`]
     : [];
+}
+
+/** A task is judged by the last of each of its readings. */
+async function refuseDoneButOutside({ tasks, readings }: NamedEntry): Promise<void> {
+  const last = new Map(readings.map((reading) => [reading.tolerance, reading]));
+  const outside = [...last.values()].filter(
+    (each) => !each.simulated && !isWithin(each, each.value),
+  );
+  if (tasks.length === 0 || outside.length === 0) return;
+  const { PLAN_TASKS } = await import('../content/index.ts');
+  for (const { task, title } of tasks.filter(({ result }) => result === 'done')) {
+    const own = PLAN_TASKS.find(({ id }) => id === task)?.readings;
+    const reading = outside.find(({ tolerance }) => own?.includes(tolerance));
+    if (reading) throw new Problem('invalid', doneButOutside(title, reading));
+  }
 }
 
 export const area = serve(entries, {
@@ -74,6 +90,7 @@ export const area = serve(entries, {
   'entries.save': async ({ id, seen, entry, drafts }, context) => {
     const machine = machineName(entry.machine);
     const subject = id ?? newId();
+    await refuseDoneButOutside(entry);
     const notes = await context.write((transaction) => {
       const before = id ? transaction.entry(id) : undefined;
       // An entry from a laptop whose clock runs ahead can still be corrected.

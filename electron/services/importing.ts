@@ -65,8 +65,12 @@ export function* addEntries(
     if (!machine) continue;
     // Asked now, while the indexes that make it quick are still there.
     filer.latestOf(machine);
-    for (const entry of transaction.entries({ machines: machine.subjects }))
-      countUp(present, fingerprint(entry, hasDetails));
+    for (const entry of transaction.entries({ machines: machine.subjects })) {
+      const versions =
+        entry.corrected || entry.conflicted ? transaction.versionsOf(entry.id) : [entry];
+      for (const key of new Set(versions.map((version) => fingerprint(version, hasDetails))))
+        countUp(present, key);
+    }
     yield 0.2;
   }
   transaction.index.setIndexesAsideFor(entries.length - present.size);

@@ -8,7 +8,7 @@ import { historyOf, type History } from '#shared/schedule/history.ts';
 import { Drafts } from './drafts.ts';
 import { EntryIndex, type EntryQuery } from './entry-index.ts';
 import { HistoryCache } from './history-cache.ts';
-import { Records } from './records.ts';
+import { Records, bodyOf } from './records.ts';
 import type { Sql } from './sqlite.ts';
 
 const NO_HISTORY = historyOf([]);
@@ -102,6 +102,13 @@ export class Logbook {
     return entry;
   }
 
+  /** All that an entry has ever said. */
+  versionsOf(subject: string): NamedEntry[] {
+    return this.records
+      .versions('entry', subject)
+      .map((version) => this.named(bodyOf('entry', version)));
+  }
+
   /** The parts that were worked on in the latest repairs of these models, once for each repair. */
   partsRepaired(models: readonly string[], limit: number): string[] {
     const machines = this.fleet.machines
@@ -109,8 +116,10 @@ export class Logbook {
       .flatMap(({ subjects }) => subjects);
     return this.index
       .find({ machines, kind: 'repair', newestFirst: true, limit })
-      .flatMap(({ entry }) => entry.work)
-      .flatMap(({ action, partId }) => (partId && action !== 'swap' ? [partId] : []));
+      .map(({ entry }) =>
+        entry.work.filter(({ action, simulated }) => action !== 'swap' && !simulated),
+      )
+      .flatMap((work) => [...new Set(work.flatMap(({ partId }) => partId ?? []))]);
   }
 
   attachment(sha256: string): Buffer | undefined {

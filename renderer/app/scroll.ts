@@ -1,24 +1,31 @@
 import { useEventListener, useMutationObserver } from '@vueuse/core';
 import { router } from './router.ts';
 
-const screen = () => document.querySelector('main');
+/** The screen, and those of its lists that scroll by themselves. */
+const scrollers = () => [...document.querySelectorAll('main, [data-keeps-place]')];
 const placeInHistory = () => Number(router.options.history.state.position);
 
 /** Back returns to where a screen was scrolled. A screen scrolls by itself and fills in late, so the router cannot do it. */
 export function useLastingScroll(): void {
-  const tops = new Map<number, number>();
+  const tops = new Map<number, number[]>();
   let here = placeInHistory();
-  let wanted = 0;
+  let wanted: number[] = [];
 
-  router.beforeEach(() => void tops.set(here, screen()?.scrollTop ?? 0));
+  router.beforeEach(
+    () =>
+      void tops.set(
+        here,
+        scrollers().map(({ scrollTop }) => scrollTop),
+      ),
+  );
   router.afterEach(() => {
-    wanted = placeInHistory() < here ? (tops.get(placeInHistory()) ?? 0) : 0;
+    wanted = placeInHistory() < here ? (tops.get(placeInHistory()) ?? []) : [];
     here = placeInHistory();
   });
-  useEventListener(['wheel', 'pointerdown', 'keydown'], () => (wanted = 0), { passive: true });
+  useEventListener(['wheel', 'pointerdown', 'keydown'], () => (wanted = []), { passive: true });
 
   function restore(): void {
-    if (wanted > 0) screen()?.scrollTo(0, wanted);
+    for (const [at, top] of wanted.entries()) if (top > 0) scrollers()[at]?.scrollTo(0, top);
   }
   useMutationObserver(document.body, restore, { subtree: true, childList: true });
 }

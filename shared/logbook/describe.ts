@@ -13,15 +13,20 @@ import {
 export const headlineOf = ({ task, kind, symptom, note }: EntryFields): string =>
   task || (symptom || note).split('\n')[0] || ENTRY_KIND_NAMES[kind];
 
-function workInWords({ action, part, removed, fitted }: Work): string {
-  const numbers = [removed && `out ${removed}`, fitted && `in ${fitted}`]
-    .filter(Boolean)
-    .join(', ');
-  return `${WORK_ACTION_NAMES[action]}: ${part}${numbers && ` (${numbers})`}`;
-}
+export const holdsSimulated = ({ work, readings, captures, runs }: EntryFields): boolean =>
+  [...work, ...readings, ...captures, ...runs.flatMap(({ path }) => path)].some(
+    ({ simulated }) => simulated,
+  );
 
 const ifSimulated = ({ simulated }: { simulated?: true }) =>
   simulated ? ', on the simulator' : '';
+
+function workInWords({ action, part, removed, fitted, ...work }: Work): string {
+  const numbers = [removed && `out ${removed}`, fitted && `in ${fitted}`]
+    .filter(Boolean)
+    .join(', ');
+  return `${WORK_ACTION_NAMES[action]}: ${part}${numbers && ` (${numbers})`}${ifSimulated(work)}`;
+}
 
 export function readingInWords(reading: Measurement): string {
   const verdict = isWithin(reading, reading.value) ? 'within' : 'OUT OF';

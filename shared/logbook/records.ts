@@ -32,7 +32,7 @@ const list = <Item extends z.ZodType>(item: Item) => z.array(item).max(1000).def
 /** Marks what the demo fleet made, so that it can be removed. */
 const demo = z.boolean().default(false);
 
-/** Marks a reading or an answer that the simulator gave. */
+/** Marks what the simulator did or gave, which says nothing about the machine. */
 const simulated = z.literal(true).exactOptional();
 
 export const siteSchema = z.object({ name: filled, note: prose.default(''), demo });
@@ -58,6 +58,7 @@ const workSchema = z.object({
   /** The number or serial of the part taken out, and of the one put in. */
   removed: line,
   fitted: line,
+  simulated,
 });
 
 const measurementSchema = z.object({
@@ -83,6 +84,7 @@ const captureSchema = evidenceSchema.extend({
   address: line.nullable(),
   volume: line.nullable(),
   time: line.nullable(),
+  simulated,
 });
 
 const mapRunSchema = z.object({

@@ -153,7 +153,7 @@ class Walker {
 
     switch (step.kind) {
       case 'action':
-        if (step.work) this.#record(step.work.action, step.work.part);
+        if (step.work) this.#record(step.work.action, step.work.part, visit);
         this.#complete(step);
         return step.next;
       case 'question':
@@ -170,29 +170,33 @@ class Walker {
         this.#complete(step);
         return step.within;
       case 'swap': {
-        const { part } = this.#record(value === 'yes' ? 'replace' : 'swap', step.part);
+        const { part } = this.#record(value === 'yes' ? 'replace' : 'swap', step.part, visit);
         if (value === 'yes') return step.cured;
         return this.#ask(putBack(part, step), ':put-back') === WAITING ? WAITING : step.notCured;
       }
     }
   }
 
-  #record(action: Work['action'], partId: string): Work {
+  #record(action: Work['action'], partId: string, visit: Visit): Work {
     const work = {
       action,
       partId,
       part: byId(this.#run.library.parts, partId, 'part').name,
       removed: '',
       fitted: '',
+      ...markOf(visit),
     };
     this.result.work.push(work);
-    if (action === 'replace') this.result.tasks = [];
+    if (action === 'replace' && !visit.simulated) this.result.tasks = [];
     return work;
   }
 
   #complete({ completes: task }: StepOf<'action' | 'measure'>): void {
-    if (task && !this.result.tasks.some((done) => done.task === task))
-      this.result.tasks.push({ task, title: this.#map.title, result: 'done', reason: '' });
+    const { path, tasks } = this.result;
+    const isSimulatedHere = ({ simulated, prompt }: Visit) =>
+      simulated && prompt.step.startsWith(`${this.#map.id}#`);
+    if (task && !path.some(isSimulatedHere) && !tasks.some((done) => done.task === task))
+      tasks.push({ task, title: this.#map.title, result: 'done', reason: '' });
   }
 
   /** A capture speaks only of how things stood, so it never answers the same step twice. */

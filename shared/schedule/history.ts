@@ -34,8 +34,8 @@ export const keyOf = {
 };
 
 function keysOf({ kind, task, tasks, work }: Entry): string[] {
-  const replaced = work.flatMap(({ action, partId }) =>
-    action === 'replace' && partId ? [keyOf.replaced(partId)] : [],
+  const replaced = work.flatMap(({ action, partId, simulated }) =>
+    action === 'replace' && partId && !simulated ? [keyOf.replaced(partId)] : [],
   );
   const done = tasks.filter(({ result }) => result === 'done').map((item) => keyOf.task(item.task));
   // An entry with a checklist says task by task what was done, whatever its heading.

@@ -44,3 +44,6 @@ export function typedNumber(text: string): number | null {
   const plain = text.trim().replace(/^[−–]/, '-').replace(',', '.');
   return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : null;
 }
+
+export const doneButOutside = (task: string, { name }: Measurement): string =>
+  `“${task}” is marked done, but ${name} is out of limits: measure it again, or mark the task failed.`;

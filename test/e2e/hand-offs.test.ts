@@ -19,15 +19,21 @@ test('a PM’s readings and meter go to its MAP, and the new readings come back 
   };
   installModel8(cli, '2024-01-10');
   await press('Do PM on 3420-8 no. 82214');
-  await field('Meter (hours)').fill('3,600.5');
+  await field('Meter (hours)').fill('360');
+  await page.getByLabel(/^-4 V ripple/).fill('90');
   await rail('\\+6 V').fill('6.02');
   await rail('-4 V').fill('-4.4');
   await press('Open its MAP');
   await answer(app, 'Is a rail at or near zero', 'n');
   await see('This is your reading from the PM checklist');
 
+  await press('Log it as it stands');
+  await field('Serial').waitFor();
+  await page.goBack();
+  await card('This step').waitFor();
   await page.goBack();
   await expect.poll(async () => (await voltages.boundingBox())?.y).toBeLessThan(700);
+  await field('Meter (hours)').fill('3,600.5');
   await press('Open its MAP');
   await record('Measure the +6 V supply');
   await record('Measure the -4 V supply');
@@ -46,14 +52,15 @@ test('a PM’s readings and meter go to its MAP, and the new readings come back 
 
   await voltages.locator('input:focus').waitFor();
   await see('Within limits');
+  await page.getByLabel(/^-4 V ripple/).fill('9');
   await press('Done', voltages);
   await press('Log this PM');
   await see('Done: Check the DC voltages');
   const [, repair, pm] = cli('log', 'list', '--json').json.entries;
   const valuesIn = ({ meter, readings }) => [meter, ...readings.map(({ value }) => value)];
   expect([valuesIn(repair), valuesIn(pm)]).toEqual([
-    [3600.5, 6.02, -4.4, 6.01, -4.05],
-    [3600.5, 6.01, -4.05],
+    [3600.5, 90, 6.02, -4.4, 6.01, -4.05],
+    [3600.5, 9, 6.01, -4.05],
   ]);
 });
 
@@ -69,6 +76,11 @@ test('a site’s log, its chosen error and its run outlast a reload and the simu
   await page.reload();
   await press('Open MAP: Tach start');
   await card('The path so far').getByText('Do all the drives').waitFor();
+  await see('This is the run that you began earlier');
+  await press('This is another call');
+  await card('This step').getByText('Do all the drives').waitFor();
+  await go('/today');
+  await expect.poll(() => card('Unfinished').getByRole('link').count()).toBe(2);
 
   await go('/simulator');
   await field('Machine').selectOption('3420-8');
@@ -78,7 +90,11 @@ test('a site’s log, its chosen error and its run outlast a reload and the simu
   await see('From the simulator');
   await press('Save to history');
   expect(await field('Serial').inputValue(), 'its serial is no real machine’s').toBe('');
-  await page.goBack();
+  await field('Serial').fill('1');
+  await press('Save entry');
+  await see(/^Simulated$/);
+  await press('Open the sense data in Decode');
+  await see(/^From the simulator$/);
   await press('Bring back what was here');
   expect(await field('Sense data or log').inputValue()).toBe(EXAMPLE_LOG);
 });
@@ -108,8 +124,7 @@ test('columns matched by hand outlast a reload, and serve the corrected file', a
   await see('2025-02-30');
   await page.reload();
   await see('2025-02-30');
-  await press(/^Close$/);
-  await upload('Choose a spreadsheet', 'second.csv', file('2025-02-28'));
+  await upload('Choose another file', 'second.csv', file('2025-02-28'));
   await press('Import 1 entry');
   await see('Imported 1 entry from second.csv');
 });

@@ -121,7 +121,8 @@ test('a 2922 shows a code: it is looked up, rerun on the keypad, and cured by a 
     },
   ]);
   await see(/Bit position: .*, on the simulator/);
-  expect(cli('pm', 'due', '--json').json.tasks, 'the checks are not due again').toEqual([]);
+  await see('Replaced: Capstan motor, on the simulator');
+  expect(cli('pm', 'due', '--json').json.tasks, 'no real part was replaced').toEqual([]);
 });
 
 test('a PM visit with a voltage out of limits survives a crash, and is logged with an EC', async () => {

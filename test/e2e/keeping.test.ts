@@ -1,6 +1,7 @@
 /** Leaving a screen, going back or pressing a stray key loses nothing. */
 import { expect, test } from 'vitest';
 import { answer, useChromium } from '../support/console.ts';
+import { scratchFile } from '../support/folders.ts';
 import { DATA_CHECK } from '../support/sense.ts';
 import { installModel8 } from './fleet.ts';
 
@@ -175,4 +176,24 @@ test('an entry outlasts a second look at its MAP', async () => {
   await answer(app, 'Put the machine back in order', 'y');
   await answer(app, 'Hand the machine over', 'l');
   expect(await field('Number or serial put in').inputValue()).toBe('L-1');
+});
+
+test('Back returns to the same place in a long list', async () => {
+  const { page, go, press, cli, see } = await openConsole();
+  const rows = Array.from({ length: 80 }, (_, at) => `2025-01-01,2922,1,Call ${at}`);
+  cli('log', 'import', scratchFile('calls.csv', ['date,machine,serial,task', ...rows].join('\n')));
+  async function leaveBy(link, arrival) {
+    await link.click();
+    await see(arrival);
+    await page.goBack();
+    await expect.poll(async () => (await link.boundingBox())?.y).toBeLessThan(700);
+  }
+  await go('/logbook');
+  await press('Show older entries');
+  await leaveBy(page.getByRole('link', { name: /^Call / }).nth(75), 'Service report');
+  await go('/reference/procedure');
+  await leaveBy(
+    page.getByRole('navigation', { name: 'Procedures' }).getByRole('link').nth(40),
+    'About this procedure',
+  );
 });

@@ -51,7 +51,7 @@ async function openFile(): Promise<void> {
       <AppButton :icon="FolderOpen" @click="openFile">Open a file</AppButton>
     </template>
     <div class="columns">
-      <div class="stack column">
+      <div class="stack column" data-keeps-place>
         <CaptureInput />
         <template v-if="decode.capture">
           <UnreadLines
@@ -69,7 +69,7 @@ async function openFile(): Promise<void> {
           </template>
         </template>
       </div>
-      <div class="stack column">
+      <div class="stack column" data-keeps-place>
         <template v-if="decode.capture && decode.selected">
           <AppNotice
             v-for="{ sentence } in decode.capture.tally.patterns()"

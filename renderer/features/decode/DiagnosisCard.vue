@@ -46,12 +46,13 @@ async function seed(): Promise<EntrySeed> {
   ]
     .filter(Boolean)
     .join(' ');
+  const capture = { ...evidenceOf(report), family: finding.family, summary, address, volume, time };
   const { isGuess, ...machine } = await naming();
   return {
     ...machine,
     serialIsGuess: isGuess,
     symptom: summary,
-    captures: [{ ...evidenceOf(report), family: finding.family, summary, address, volume, time }],
+    captures: [isSimulated ? { ...capture, simulated: true } : capture],
   };
 }
 

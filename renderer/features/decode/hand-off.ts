@@ -16,19 +16,22 @@ export const decodeText = (text: string) => open({ text });
 export const continueTyping = (text: string) => open({ text }, true);
 export const decodeFile = (file: FileRef) => open({ file });
 
-export function decodeSaved(
-  {
-    sense,
-    pBits,
-    family,
-    command,
-    status,
-  }: Pick<SavedCapture, 'sense' | 'pBits' | 'family' | 'command' | 'status'>,
-  isSimulated = false,
-) {
+export function decodeSaved({
+  sense,
+  pBits,
+  family,
+  command,
+  status,
+  simulated,
+}: Pick<SavedCapture, 'sense' | 'pBits' | 'family' | 'command' | 'status' | 'simulated'>) {
   const text = (sense.match(/../g) ?? [])
     .map((byte, index) => (pBits?.[index] ?? '') + byte)
     .join(' ');
-  const simulated = isSimulated ? text : null;
-  return open({ text, simulated, family, command: command ?? '', status: status ?? '' });
+  return open({
+    text,
+    family,
+    command: command ?? '',
+    status: status ?? '',
+    simulated: simulated ? text : null,
+  });
 }

@@ -6,6 +6,8 @@ import { keepDraft, loadDraft } from '../../app/drafts.ts';
 import { router } from '../../app/router.ts';
 import { lastEngineer } from './engineer.ts';
 
+const HANDED = ['date', 'engineer', 'meter', 'symptom'] as const;
+
 interface Context {
   /** The serial was worked out from sense bytes, which hold only four of its digits. */
   serialIsGuess: boolean;
@@ -16,6 +18,8 @@ interface Context {
   seen: string[];
   /** The parts in the rows of work that a MAP gave, as against those that were typed. */
   workFromMap?: string[];
+  /** As they were last handed over. Those that have not been retyped here follow their source. */
+  handed?: Record<(typeof HANDED)[number], string>;
 }
 
 export type EntrySeed = Partial<
@@ -70,25 +74,35 @@ function mergedWork(found: Work[], { work, workFromMap = [] }: EntryDraft): Work
   const isOwn = ({ partId }: Work) =>
     !workFromMap.includes(partId ?? '') && !found.some((item) => item.partId === partId);
   return [
-    ...found.map((item) => ({ ...item, ...typed(item), action: item.action })),
+    ...found.map((item) => {
+      const { part, removed, fitted } = typed(item) ?? item;
+      return { ...item, part, removed, fitted };
+    }),
     ...work.filter(isOwn),
   ];
 }
 
 /** Going back to a MAP and logging it again keeps what was typed the first time. */
 function broughtUpToDate(earlier: EntryDraft, fresh: EntryDraft): EntryDraft {
+  for (const field of HANDED)
+    if (earlier[field] === earlier.handed?.[field]) earlier[field] = fresh[field];
   if (JSON.stringify(earlier.runs) === JSON.stringify(fresh.runs)) return earlier;
   const { kind, task, work, tasks, readings, runs } = fresh;
   return { ...earlier, kind, task, tasks, readings, runs, work: mergedWork(work, earlier) };
 }
 
-/** A run gives its own `id`, and so has one entry however often it is logged. */
-export async function startEntry(seed: EntrySeed, id: string = crypto.randomUUID()): Promise<void> {
-  const key = `/logbook/draft/${id}`;
+export async function startEntry(seed: EntrySeed): Promise<void> {
+  const key = `/logbook/draft/${seed.fromDraft?.split('/').at(-1) ?? crypto.randomUUID()}`;
   const fresh = draftOf(seed);
   const earlier = seed.fromDraft ? await loadDraft<EntryDraft>(key) : null;
   const draft = {
     ...(earlier ? broughtUpToDate(earlier, fresh) : fresh),
+    handed: {
+      date: fresh.date,
+      engineer: fresh.engineer,
+      meter: fresh.meter,
+      symptom: fresh.symptom,
+    },
     workFromMap: fresh.work.flatMap(({ partId }) => partId ?? []),
   };
   // One that only names a machine is no unfinished work until something is typed in it.

@@ -57,7 +57,7 @@ const results = computed(() => (found.data ?? listed.data)?.results ?? []);
         </div>
         <TextField v-model="text" label="Find in this section" type="search" maxlength="500" />
         <ErrorNotice :of="[listed, found]" />
-        <nav class="results" :aria-label="KIND_NAMES[section][1]">
+        <nav class="results" data-keeps-place :aria-label="KIND_NAMES[section][1]">
           <RouterLink v-for="result in results" :key="result.id" :to="linkToResult(result)">
             {{ result.title }}<span class="muted small">{{ result.detail }}</span>
           </RouterLink>

@@ -33,7 +33,7 @@ const entries = computed(() => simulator.view?.trace.toReversed() ?? []);
           v-if="report"
           class="link"
           :aria-label="`Decode the sense of ${text}`"
-          @click="decodeSaved(report, true)"
+          @click="decodeSaved({ ...report, simulated: true })"
         >
           Decode
         </button>

@@ -67,7 +67,8 @@ export const useTapes = defineStore('tapes', () => {
         files.value.find(({ blocks, max }) => blocks > 0 && max !== LABEL_BYTES)?.firstBlock ?? 1;
     });
 
-  if (last.value) void open(last.value.file, last.value);
+  // If the program has been started again since, the file is no longer open, and its format is not the trouble.
+  if (last.value) void open(last.value.file, last.value).then(() => (refused.value = null));
 
   return { image, survey, refused, files, file, blockNumber, opening, open };
 });

@@ -16,6 +16,7 @@ import { answered, walk, type Visit } from '#shared/maps/walker.ts';
 import { discardDraft, useDraft } from '../../app/drafts.ts';
 import { usePlainKeys } from '../../app/keys.ts';
 import { complain } from '../../app/toasts.ts';
+import { useRouteQuery } from '../../app/use-route-query.ts';
 import AppButton from '../../ui/AppButton.vue';
 import AppCard from '../../ui/AppCard.vue';
 import AppNotice from '../../ui/AppNotice.vue';
@@ -24,7 +25,7 @@ import EmptyState from '../../ui/EmptyState.vue';
 import PageList from '../../ui/PageList.vue';
 import ScreenFrame from '../../ui/ScreenFrame.vue';
 import { labelOf, startEntry } from '../logbook/hand-off.ts';
-import type { RunDraft } from './hand-off.ts';
+import { startAnotherRun, type RunDraft } from './hand-off.ts';
 import MapAbout from './MapAbout.vue';
 import PathCard from './PathCard.vue';
 import { entryOfRun } from './run-entry.ts';
@@ -36,6 +37,7 @@ const SimulatorBeside = defineAsyncComponent(() => import('./SimulatorBeside.vue
 
 const key = useRoute().path;
 const router = useRouter();
+const resumed = useRouteQuery('resumed');
 const { draft, isLoaded } = useDraft<RunDraft>(key, ({ title }) => title);
 
 const run = computed(() => draft.value?.run);
@@ -73,7 +75,7 @@ const taken = computed(() => {
 
 function answer(value: string, simulated?: true): void {
   const visit = revisited.value ?? undefined;
-  revisited.value = null;
+  [revisited.value, resumed.value] = [null, ''];
   if (draft.value && value !== visit?.value)
     draft.value.run = answered(draft.value.run, value, visit, simulated);
 }
@@ -86,8 +88,8 @@ function goBack(): void {
 
 async function log(): Promise<void> {
   if (!draft.value || !map.value || !state.value) return;
-  const { id, seed, returnTo } = draft.value;
-  await startEntry({ ...entryOfRun(seed, map.value, state.value), fromDraft: key, returnTo }, id);
+  const { seed, returnTo } = draft.value;
+  await startEntry({ ...entryOfRun(seed, map.value, state.value), fromDraft: key, returnTo });
 }
 
 async function abandon(): Promise<void> {
@@ -117,6 +119,14 @@ usePlainKeys((pressed) => {
     </template>
     <div v-if="draft && run && map && state" class="with-aside">
       <div class="stack">
+        <AppNotice v-if="resumed" tone="info">
+          This is the run that you began earlier.
+          <template #action
+            ><AppButton look="quiet" @click="startAnotherRun(key, draft)"
+              >This is another call</AppButton
+            ></template
+          >
+        </AppNotice>
         <AppNotice
           v-if="state.ending && !revisited"
           :tone="state.ending.outcome === 'repaired' ? 'done' : 'warning'"
@@ -128,7 +138,7 @@ usePlainKeys((pressed) => {
             {{ state.ending.text }} <PageList :pages="state.ending.pages" :machine="run.machine" />
           </p>
         </AppNotice>
-        <p v-else-if="draft.seed.symptom" class="muted">{{ draft.seed.symptom }}</p>
+        <p v-else-if="draft.seed.symptom" class="muted as-typed">{{ draft.seed.symptom }}</p>
         <StepCard
           v-if="prompt"
           :key="`${prompt.step} ${state.path.length} ${!revisited}`"

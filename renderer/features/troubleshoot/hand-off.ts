@@ -1,13 +1,12 @@
 /** How any screen starts a MAP. */
 import { v5 } from 'uuid';
 import type { Run } from '#shared/maps/walker.ts';
-import { keepDraft, loadDraft } from '../../app/drafts.ts';
+import { keepDraft, listDrafts, loadDraft } from '../../app/drafts.ts';
 import { call } from '../../app/host.ts';
 import { router } from '../../app/router.ts';
 import { labelOf, type EntrySeed } from '../logbook/hand-off.ts';
 
 export interface RunDraft {
-  id: string;
   run: Run;
   title: string;
   /** What is already known for the log entry. */
@@ -21,14 +20,12 @@ export interface RunDraft {
 }
 
 type Start = Pick<Run, 'map'> &
-  Partial<Pick<Run, 'entry' | 'capture' | 'features'> & Omit<RunDraft, 'id' | 'run' | 'title'>>;
+  Partial<Pick<Run, 'entry' | 'capture' | 'features'> & Omit<RunDraft, 'run' | 'title'>>;
 
-const addressOf = (id: string) => `/troubleshoot/run/${id}`;
+/** A run's address is a stem, which stands for how it was started, and then an id of its own. */
+const addressFrom = (stem: string) => `${stem}_${crypto.randomUUID()}`;
 
-/**
- * The same start has the same address, so opening a MAP again takes up its run. But without a capture
- * or a reading to tell them apart, a run that has answers may be another call's.
- */
+/** Takes up the latest run that was started in the same way, if there is one. */
 export async function startRun({
   map: id,
   entry = null,
@@ -38,12 +35,12 @@ export async function startRun({
   returnTo = null,
   ...more
 }: Start): Promise<void> {
-  const { machine, serial, symptom, captures, readings } = seed;
+  const { machine, serial, captures } = seed;
+  const symptom = more.taken ? 'a reading' : seed.symptom;
   const start = JSON.stringify([id, entry, capture, machine, serial, symptom, captures]);
-  let key = addressOf(v5(start, v5.URL));
-  let draft = await loadDraft<RunDraft>(key);
-  if (draft?.run.answers.length && !captures && !readings)
-    [key, draft] = [addressOf(crypto.randomUUID()), null];
+  const stem = `/troubleshoot/run/${v5(start, v5.URL)}`;
+  const earlier = (await listDrafts()).find(({ key }) => key.startsWith(stem));
+  const draft = earlier && (await loadDraft<RunDraft>(earlier.key));
 
   const { map, library } = await call('maps.get', { id });
   const run = draft?.run.answers.length
@@ -52,15 +49,14 @@ export async function startRun({
   const title = [`${map.role === 'map' ? 'MAP' : 'Procedure'}: ${map.title}`, labelOf(seed)]
     .filter(Boolean)
     .join(', ');
-  const begun: RunDraft = {
-    id: crypto.randomUUID(),
-    ...draft,
-    ...more,
-    run,
-    title,
-    seed,
-    returnTo,
-  };
-  keepDraft(key, title, begun);
-  await router.push(key);
+  const key = earlier?.key ?? addressFrom(stem);
+  keepDraft(key, title, { ...draft, ...more, run, title, seed, returnTo } satisfies RunDraft);
+  await router.push({ path: key, query: earlier ? { resumed: 'yes' } : {} });
+}
+
+/** For another call that began in the same way. The first run stays as it is. */
+export async function startAnotherRun(firstKey: string, first: RunDraft): Promise<void> {
+  const key = addressFrom(firstKey.replace(/_.*/, ''));
+  keepDraft(key, first.title, { ...first, run: { ...first.run, answers: [] } } satisfies RunDraft);
+  await router.replace(key);
 }

@@ -73,8 +73,8 @@ test('changes follow applicability, prerequisites and supersession', async () =>
   expect(
     (await call('changes.matrix', { type: '3420' })).rows.map(({ standings }) => standings),
   ).toEqual([
-    ['superseded', 'installed', 'unknown', 'unknown', 'pending'],
     ['unknown', 'unknown', 'unknown', null, null],
+    ['superseded', 'installed', 'unknown', 'unknown', 'pending'],
   ]);
 });
 

@@ -117,6 +117,14 @@ describe('an import', () => {
     expect(await importText(resaved(text))).toMatchObject({ added: 0, skipped: 2, errors: [] });
   });
 
+  test('of an export from before a correction adds nothing', async () => {
+    const { add, call, bytesOf, importText } = laptop();
+    const { id } = await add({ note: 'As first typed' });
+    const exported = bytesOf(await call('exchange.export', { format: 'csv' }));
+    await add({ note: 'As corrected' }, id);
+    expect(await importText(exported)).toMatchObject({ added: 0, skipped: 1 });
+  });
+
   test('says when a file seems cut off, and only then', async () => {
     const notesOn = async (text) => (await laptop().importText(text)).notes.join();
     expect(await notesOn(CSV.slice(0, CSV.indexOf(',4-month')))).toContain(

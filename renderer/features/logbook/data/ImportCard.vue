@@ -79,6 +79,7 @@ useFileTarget('import its entries', importing.choose);
           >Import {{ countOf(importing.preview.added, 'entry', 'entries') }}</AppButton
         >
         <AppButton v-if="!importing.preview" @click="importing.tryOut">Try again</AppButton>
+        <AppButton @click="open">Choose another file</AppButton>
         <AppButton @click="importing.choose(null)">Close</AppButton>
         <span v-if="importing.preview?.skipped" class="muted"
           >Already in the logbook: {{ countOf(importing.preview.skipped, 'row') }}.</span

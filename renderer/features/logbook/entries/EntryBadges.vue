@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { holdsSimulated } from '#shared/logbook/describe.ts';
 import type { EntryView } from '#shared/logbook/views.ts';
 import AppBadge from '../../../ui/AppBadge.vue';
 
@@ -10,4 +11,5 @@ defineProps<{ entry: EntryView }>();
   <AppBadge v-if="entry.conflicted" tone="caution">Two versions</AppBadge>
   <AppBadge v-else-if="entry.deleted">Deleted</AppBadge>
   <AppBadge v-else-if="entry.corrected">Corrected</AppBadge>
+  <AppBadge v-if="holdsSimulated(entry)">Simulated</AppBadge>
 </template>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { ref, watch } from 'vue';
+import { computed } from 'vue';
 import type { EntryFilter } from '#shared/api/areas/entries.ts';
 import { useQuery } from '../../../app/use-query.ts';
+import { useRouteQuery } from '../../../app/use-route-query.ts';
 import AppButton from '../../../ui/AppButton.vue';
 import ErrorNotice from '../../../ui/ErrorNotice.vue';
 import EntryTable from './EntryTable.vue';
@@ -11,11 +12,8 @@ const { filter } = defineProps<{ filter: Partial<EntryFilter> }>();
 
 const PAGE = 50;
 
-const limit = ref(PAGE);
-watch(
-  () => filter,
-  () => (limit.value = PAGE),
-);
+const shown = useRouteQuery('shown');
+const limit = computed(() => Number(shown.value) || PAGE);
 const list = useQuery('entries.list', () => ({ filter, newestFirst: true, limit: limit.value }));
 </script>
 
@@ -28,6 +26,6 @@ const list = useQuery('entries.list', () => ({ filter, newestFirst: true, limit:
   />
   <slot v-else-if="list.data" />
   <div v-if="list.data?.more">
-    <AppButton @click="limit += 2 * PAGE">Show older entries</AppButton>
+    <AppButton @click="shown = String(limit + 2 * PAGE)">Show older entries</AppButton>
   </div>
 </template>

@@ -6,7 +6,7 @@ import { readingInWords } from '#shared/logbook/describe.ts';
 import { machineLabel } from '#shared/logbook/views.ts';
 import type { Tolerance } from '#shared/reference/schema.ts';
 import { localDay } from '#shared/schedule/days.ts';
-import { measurementOf, typedNumber } from '#shared/schedule/tolerance.ts';
+import { typedNumber } from '#shared/schedule/tolerance.ts';
 import { capitalised, grouped } from '#shared/words.ts';
 import { discardDraft, useDraft } from '../../../app/drafts.ts';
 import { call } from '../../../app/host.ts';
@@ -28,6 +28,7 @@ import { saveEntry } from '../save-entry.ts';
 import {
   TaskProblem,
   entryOf,
+  failedIn,
   newChecklist,
   newItem,
   takeFrom,
@@ -110,23 +111,16 @@ async function discard(): Promise<void> {
   await router.replace(linkTo.machine(id));
 }
 
-function troubleshoot(task: string, tolerance: Tolerance, value: number): Promise<void> {
-  const reading = measurementOf(tolerance, value);
-  const seed = {
-    ...(machine.value && namingOf(machine.value)),
-    symptom: readingInWords(reading),
-    readings: [reading],
-    ...(draft.value && {
-      date: draft.value.date,
-      engineer: draft.value.engineer,
-      meter: draft.value.meter,
-    }),
-  };
-  return startRun({
+async function troubleshoot(task: string, tolerance: Tolerance): Promise<void> {
+  if (!draft.value || !plan.data || !machine.value) return;
+  const { date, engineer, meter } = draft.value;
+  const readings = failedIn(draft.value, plan.data);
+  const symptom = readings.map(readingInWords).join('\n');
+  await startRun({
     map: tolerance.map,
     entry: tolerance.entry ?? null,
-    seed,
-    taken: draft.value ? takenIn(draft.value) : {},
+    seed: { ...namingOf(machine.value), date, engineer, meter, symptom, readings },
+    taken: takenIn(draft.value),
     returnTo: `${key}?task=${encodeURIComponent(task)}`,
   });
 }
@@ -193,7 +187,7 @@ useCommandKeys((pressed) => {
         :due
         :plan="plan.data"
         :machine="machine.name"
-        @troubleshoot="(tolerance, value) => troubleshoot(task.id, tolerance, value)"
+        @troubleshoot="troubleshoot(task.id, $event)"
       />
       <p v-if="included.length === 0" class="muted">Choose above which tasks to do.</p>
       <TextField v-model="draft.note" label="Note" :rows="2" />

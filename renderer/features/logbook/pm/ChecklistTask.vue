@@ -7,7 +7,6 @@ import { byId } from '#shared/maps/bundle.ts';
 import type { Tolerance } from '#shared/reference/schema.ts';
 import type { Due } from '#shared/schedule/due.ts';
 import type { Task } from '#shared/schedule/plan.ts';
-import { typedNumber } from '#shared/schedule/tolerance.ts';
 import AppButton from '../../../ui/AppButton.vue';
 import AppCard from '../../../ui/AppCard.vue';
 import OriginNote from '../../../ui/OriginNote.vue';
@@ -25,7 +24,7 @@ const { task, plan } = defineProps<{
   machine: string;
 }>();
 const item = defineModel<Item>({ required: true });
-defineEmits<{ troubleshoot: [tolerance: Tolerance, value: number] }>();
+defineEmits<{ troubleshoot: [tolerance: Tolerance] }>();
 
 const tolerances = computed(() =>
   (task.readings ?? []).map((id) => byId(plan.tolerances, id, 'tolerance')),
@@ -61,12 +60,7 @@ const mark = (result: TaskResult) =>
       :machine
       @update:model-value="item.readings[tolerance.id] = $event"
     >
-      <AppButton
-        look="quiet"
-        :icon="Waypoints"
-        @click="
-          $emit('troubleshoot', tolerance, typedNumber(item.readings[tolerance.id] ?? '') ?? 0)
-        "
+      <AppButton look="quiet" :icon="Waypoints" @click="$emit('troubleshoot', tolerance)"
         >Open its MAP</AppButton
       >
     </ReadingField>

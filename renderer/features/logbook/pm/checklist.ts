@@ -6,7 +6,12 @@ import { byId } from '#shared/maps/bundle.ts';
 import { Problem } from '#shared/problem.ts';
 import { addDays, type Day } from '#shared/schedule/days.ts';
 import type { Task } from '#shared/schedule/plan.ts';
-import { isWithin, measurementOf, typedNumber } from '#shared/schedule/tolerance.ts';
+import {
+  doneButOutside,
+  isWithin,
+  measurementOf,
+  typedNumber,
+} from '#shared/schedule/tolerance.ts';
 import { VISIT_SPAN_DAYS } from '#shared/schedule/visits.ts';
 import { typedAmount } from '#shared/tables/numbers.ts';
 import { listOf } from '#shared/words.ts';
@@ -66,6 +71,12 @@ export const takenIn = ({ items }: Checklist): Record<string, string> =>
       .filter(([, typed]) => typedNumber(typed) !== null),
   );
 
+/** They go into a repair's entry as found, since the repair may replace them here. */
+export const failedIn = (checklist: Checklist, { tolerances }: MachinePlan): Measurement[] =>
+  Object.entries(takenIn(checklist))
+    .map(([id, typed]) => measurementOf(byId(tolerances, id, 'tolerance'), typedNumber(typed) ?? 0))
+    .filter((reading) => !isWithin(reading, reading.value));
+
 /** Brings in the last of each reading from a repair that was made in the middle of the PM. */
 export function takeFrom(
   { readings, meter }: EntryFields,
@@ -96,10 +107,7 @@ function readingsOf(task: Task, item: Item, { tolerances }: MachinePlan): Measur
     });
   const outside = readings.find((reading) => !isWithin(reading, reading.value));
   if (outside && item.result === 'done') {
-    throw new TaskProblem(
-      task,
-      `“${task.title}” is marked done, but ${outside.name} is out of limits: measure it again, or mark the task failed.`,
-    );
+    throw new TaskProblem(task, doneButOutside(task.title, outside));
   }
   return readings;
 }
