@@ -8,9 +8,9 @@ interface Limits {
   max?: number | null | undefined;
 }
 
-/** A reading exactly on a limit is within it. */
-export const isWithin = ({ min, max }: Limits, value: number): boolean =>
-  value >= (min ?? -Infinity) && value <= (max ?? Infinity);
+/** A reading exactly on a limit is within it. With only an upper limit, as for ripple, its size is judged whatever its sign. */
+export const isWithin = ({ min = null, max = null }: Limits, value: number): boolean =>
+  value >= (min ?? -(max ?? Infinity)) && value <= (max ?? Infinity);
 
 export function limitsInWords({ min = null, max = null, unit }: Limits): string {
   if (min === null) return `at most ${max ?? ''} ${unit}`;
