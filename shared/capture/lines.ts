@@ -15,8 +15,11 @@ function lineStarts(text: string): number[] {
   return starts;
 }
 
-/** A plain slice keeps all of its passage in memory, for as long as any report holds a part of it. */
-const copied = (slice: string): string => ` ${slice}`.slice(1);
+/**
+ * A plain slice keeps all of its passage in memory, for as long as any report holds a part of it.
+ * But a very long line is most of its passage anyway.
+ */
+const copied = (slice: string): string => (slice.length > 65_536 ? slice : ` ${slice}`.slice(1));
 
 /** Mail programs put these for spaces. */
 const ODD_BLANKS = /[\t\u00a0]/g;
