@@ -101,7 +101,11 @@ export function useChromium() {
       },
       async expectAccessible() {
         await picture(page);
-        const { violations } = await new AxeBuilder({ page }).analyze();
+        // There are no frames, and what passes is not wanted, so axe is spared the work for both.
+        const axe = new AxeBuilder({ page })
+          .setLegacyMode()
+          .options({ resultTypes: ['violations'] });
+        const { violations } = await axe.analyze();
         const serious = violations.filter(
           ({ impact }) => impact === 'serious' || impact === 'critical',
         );
