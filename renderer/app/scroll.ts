@@ -25,7 +25,9 @@ export function useLastingScroll(): void {
   useEventListener(['wheel', 'pointerdown', 'keydown'], () => (wanted = []), { passive: true });
 
   function restore(): void {
-    for (const [at, top] of wanted.entries()) if (top > 0) scrollers()[at]?.scrollTo(0, top);
+    if (!wanted.some((top) => top > 0)) return;
+    const present = scrollers();
+    for (const [at, top] of wanted.entries()) if (top > 0) present[at]?.scrollTo(0, top);
   }
   useMutationObserver(document.body, restore, { subtree: true, childList: true });
 }

@@ -8,5 +8,7 @@ const error = computed(() => [of].flat().find((source) => source.error)?.error);
 </script>
 
 <template>
-  <AppNotice v-if="error" tone="error">{{ error }}</AppNotice>
+  <AppNotice v-if="error" tone="error"
+    >{{ error }}<template v-if="$slots.action" #action><slot name="action" /></template
+  ></AppNotice>
 </template>

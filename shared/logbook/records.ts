@@ -1,6 +1,6 @@
 /**
  * What the logbook stores. Records never change: a correction or deletion is a new record about the
- * same subject that names those it replaces. A field may be added only with a default.
+ * same subject that names those it replaces. A new field needs a default, or to be optional.
  */
 import { mapSchema } from '../maps/schema.ts';
 import { sitePlanSchema } from '../workbench/site-plan.ts';

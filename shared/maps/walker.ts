@@ -61,7 +61,8 @@ export interface Walk {
 const MOST_SILENT_STEPS = 1000;
 const WAITING = Symbol('waiting for an answer');
 
-export const markOf = ({ simulated }: Pick<Answer, 'simulated'>) => simulated && { simulated };
+export const markOf = ({ simulated }: { simulated?: true | undefined }) =>
+  simulated && { simulated };
 
 class Walker {
   readonly result: Walk = {
@@ -294,6 +295,6 @@ export function answered(run: Run, value: string, visit?: Visit, simulated?: tru
   const kept = visit?.answersBefore ?? path.filter(({ fromCapture }) => !fromCapture).length;
   return {
     ...run,
-    answers: [...run.answers.slice(0, kept), { step, value, ...(simulated && { simulated }) }],
+    answers: [...run.answers.slice(0, kept), { step, value, ...markOf({ simulated }) }],
   };
 }

@@ -111,6 +111,7 @@ test('a damaged image outlasts a reload, and is salvaged where it is mounted', a
   await see('Damaged at byte 176');
   await page.reload();
   await press('Mount in the simulator');
+  await see('Salvage it to use what can still be read');
   await press('Salvage and mount it');
   await see('torn.tap, no ring');
 });

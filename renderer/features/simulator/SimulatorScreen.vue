@@ -4,7 +4,7 @@ import { isStockReel, quoted } from '#shared/simulator/script.ts';
 import { useFileTarget } from '../../app/file-target.ts';
 import { call } from '../../app/host.ts';
 import AppButton from '../../ui/AppButton.vue';
-import AppNotice from '../../ui/AppNotice.vue';
+import ErrorNotice from '../../ui/ErrorNotice.vue';
 import ScreenFrame from '../../ui/ScreenFrame.vue';
 import SegmentedChoice from '../../ui/SegmentedChoice.vue';
 import { mountImage } from './hand-off.ts';
@@ -69,14 +69,13 @@ const practise = () =>
         </optgroup>
       </select>
     </template>
-    <AppNotice v-if="simulator.problem.error" tone="error">
-      {{ simulator.problem.error }}
+    <ErrorNotice :of="simulator.problem">
       <template v-if="simulator.damaged" #action>
         <AppButton @click="simulator.mount({ ...simulator.damaged, salvage: true })"
           >Salvage and mount it</AppButton
         >
       </template>
-    </AppNotice>
+    </ErrorNotice>
     <PracticeBar />
     <StorageTekBench
       v-if="simulator.view?.machine.family === 'storagetek'"

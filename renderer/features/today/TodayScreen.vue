@@ -9,6 +9,7 @@ import { HORIZON_DAYS } from '#shared/schedule/visits.ts';
 import { countOf } from '#shared/words.ts';
 import { deliver } from '../../app/deliver.ts';
 import { call } from '../../app/host.ts';
+import { usePaging } from '../../app/use-paging.ts';
 import { useQuery } from '../../app/use-query.ts';
 import { useRouteQuery } from '../../app/use-route-query.ts';
 import AppButton from '../../ui/AppButton.vue';
@@ -30,8 +31,8 @@ const FEW_SITES = 3;
 const MINUTE_MS = 60_000;
 
 const status = useQuery('app.status', () => ({}));
-const [day, site, shown] = [useRouteQuery('day'), useRouteQuery('site'), useRouteQuery('shown')];
-const limit = computed(() => Number(shown.value) || PAGE);
+const [day, site] = [useRouteQuery('day'), useRouteQuery('site')];
+const { limit, showMore } = usePaging(PAGE);
 const work = useQuery('pm.visits', () => ({
   date: day.value || null,
   site: site.value || null,
@@ -99,7 +100,7 @@ const sites = computed(() => {
             :catalogue="work.data.parts"
           />
           <div v-if="work.data.count > limit">
-            <AppButton @click="shown = String(limit + 2 * PAGE)">Show later visits</AppButton>
+            <AppButton @click="showMore">Show later visits</AppButton>
           </div>
         </template>
       </div>

@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import { computed } from 'vue';
 import type { EntryFilter } from '#shared/api/areas/entries.ts';
+import { usePaging } from '../../../app/use-paging.ts';
 import { useQuery } from '../../../app/use-query.ts';
-import { useRouteQuery } from '../../../app/use-route-query.ts';
 import AppButton from '../../../ui/AppButton.vue';
 import ErrorNotice from '../../../ui/ErrorNotice.vue';
 import EntryTable from './EntryTable.vue';
@@ -12,8 +11,7 @@ const { filter } = defineProps<{ filter: Partial<EntryFilter> }>();
 
 const PAGE = 50;
 
-const shown = useRouteQuery('shown');
-const limit = computed(() => Number(shown.value) || PAGE);
+const { limit, showMore } = usePaging(PAGE);
 const list = useQuery('entries.list', () => ({ filter, newestFirst: true, limit: limit.value }));
 </script>
 
@@ -26,6 +24,6 @@ const list = useQuery('entries.list', () => ({ filter, newestFirst: true, limit:
   />
   <slot v-else-if="list.data" />
   <div v-if="list.data?.more">
-    <AppButton @click="shown = String(limit + 2 * PAGE)">Show older entries</AppButton>
+    <AppButton @click="showMore">Show older entries</AppButton>
   </div>
 </template>
